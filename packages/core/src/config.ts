@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import type { Severity } from './finding.js';
+import type { Limits } from './limits.js';
+import type { Rule } from './rule.js';
+import { parseWith } from './validation.js';
+
+/** `recommended` is bearable on any site; `strict` adds the answer-engine house style. */
+export type Preset = 'recommended' | 'strict' | 'none';
+
+/** A rule's severity, alone or with its options. */
+export type RuleSetting = Severity | 'warn' | 'off' | readonly [Severity | 'warn' | 'off', Record<string, unknown>?];
+
+/** Settings for some files only. Later overrides win. */
+export interface Override {
+  /** Globs, relative to the config file. */
+  files: readonly string[];
+  preset?: Preset;
+  rules?: Record<string, RuleSetting>;
+  language?: string;
+}
+
+/** What `answerwright.config.*` exports, and what the plugins accept. */
+export interface Config {
+  preset?: Preset;
+  rules?: Record<string, RuleSetting>;
+  customRules?: readonly Rule[];
+  overrides?: readonly Override[];
+  /** Globs of files to skip, relative to the config file. */
+  ignore?: readonly string[];
+  /** The language of files that state none, in their text or their path. */
+  language?: string;
+  limits?: Partial<Limits>;
+  /** A run that misses one of these exits with 1. */
+  thresholds?: { minScore?: number; maxWarnings?: number };
+}
+
+/** Gives a config file its types. */
+export function defineConfig(config: Config): Config {
+  return config;
+}
+
+const globs = z.array(z.string().min(1));
+const size = z.int().positive().optional();
+const layer = {
+  preset: z.enum(['recommended', 'strict', 'none']).optional(),
+  rules: z.record(z.string(), z.custom<RuleSetting>()).optional(),
+  language: z
+    .string()
+    .regex(/^[a-z]{2,3}(?:[-_]\w+)*$/i, 'expected a language tag such as “en” or “pt-BR”')
+    .optional(),
+};
+
+const schema = z.strictObject({
+  ...layer,
+  customRules: z.array(z.custom<Rule>()).optional(),
+  overrides: z.array(z.strictObject({ files: globs.min(1), ...layer })).optional(),
+  ignore: globs.optional(),
+  limits: z.strictObject({ fileSize: size, nesting: size, yamlAliases: size }).optional(),
+  thresholds: z
+    .strictObject({ minScore: z.number().min(0).max(100).optional(), maxWarnings: z.int().min(0).optional() })
+    .optional(),
+});
+
+/** Checks a config's shape. Rule ids and options are checked when it is resolved against the rules. */
+export function parseConfig(value: unknown): Config {
+  return parseWith(schema, value, []);
+}

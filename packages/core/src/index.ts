@@ -1,0 +1,19 @@
+export { type Config, defineConfig, type Override, type Preset, type RuleSetting } from './config.js';
+export { UsageError } from './errors.js';
+export type { Edit, Finding, Location, Severity, Suggestion } from './finding.js';
+export type { Limits } from './limits.js';
+export type {
+  Block,
+  Document,
+  Field,
+  FrontMatter,
+  Heading,
+  Link,
+  Metadata,
+  Prose,
+  Section,
+  Sentence,
+} from './model.js';
+export type { Page, PageText } from './page.js';
+export { defineRule, type Rule } from './rule.js';
+export type { Format, Position, Range, Source } from './source.js';

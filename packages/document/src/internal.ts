@@ -1,0 +1,8 @@
+// For sibling packages only. Nothing here is promised to users. No parser is imported, so hosts load just their own.
+export { fromMdast, type ParseSettings } from './build.js';
+export { endsInQuestion } from './flow/headings.js';
+export { parseDate } from './front-matter/dates.js';
+export { markdownInput } from './parsers/markdown-input.js';
+export { MARKER } from './text/prose.js';
+export { splitSentences } from './text/sentences.js';
+export { countWords, isUnspaced, splitWords } from './text/words.js';

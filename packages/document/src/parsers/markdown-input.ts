@@ -1,0 +1,32 @@
+import type { Limits, Source } from '@answerwright/core';
+import { tooDeep } from '@answerwright/core/internal';
+import { blank, withoutFrontMatter } from '../front-matter/fence.js';
+
+const CODE_OR_EXTENSION =
+  /^[ \t>]*(`{3,}|~{3,})[^`\r\n]*$[^]*?(?:^[ \t>]*\1[`~]*[ \t]*$|$(?![^]))|(`+)(?!`)[^\r\n]{1,500}?(?<!`)\2(?!`)|(<!--[^]*?(?:-->|$(?![^]))|\{#[^\s{}]+\}(?=[ \t]*$))/gm;
+
+/**
+ * The text to hand to a Markdown parser, with every offset kept: no front matter and, in MDX, no HTML comments or
+ * `{#id}`, which Docusaurus allows. It refuses nesting that would keep a parser busy for minutes.
+ */
+export function markdownInput({ text, format }: Source, limits: Limits): string {
+  assertShallow(text, limits);
+  const body = withoutFrontMatter(text);
+  if (format !== 'mdx' || !/<!--|\{#/.test(body)) return body;
+  return body.replace(CODE_OR_EXTENSION, (match: string, _fence, _ticks, extension?: string) =>
+    extension && /(?:-->|\})$/.test(extension) ? blank(match) : match,
+  );
+}
+
+const patterns = new Map<number, RegExp>();
+
+function assertShallow(text: string, limits: Limits): void {
+  const { nesting } = limits;
+  const markers = String.raw`^(?:[ \t]{0,8}(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])){${nesting}}`;
+  const indent = String.raw`^[ \t]{${nesting * 2},}(?:[-+*]|\d{1,9}[.)])[ \t]`;
+  const brackets = String.raw`(?<!\[)(?:!?\[){${nesting}}|(?<![*_])[*_]{${nesting * 2},}(?![\s*_]|$)`;
+  const pattern = patterns.get(nesting) ?? new RegExp(`${markers}|${indent}|${brackets}`, 'm');
+  patterns.set(nesting, pattern);
+  const match = pattern.exec(text);
+  if (match) throw tooDeep(limits, match.index);
+}

@@ -1,0 +1,28 @@
+const UNSPACED = /[\u0E00-\u0EFF\u1780-\u17FF\u3040-\u30FF\u3400-\u9FFF\uF900-\uFAFF]/;
+const WORD = /[\p{L}\p{N}\uFFFC]\S*/gu;
+// Intl.Segmenter takes quadratic time on Node 20, so it only ever sees short chunks.
+const CHUNK = /[^\s。、，；：！？]{1,200}/gu;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** Whether text has a script that is written without spaces. */
+export function isUnspaced(text: string): boolean {
+  return UNSPACED.test(text);
+}
+
+/** The words of a text. Spaced scripts split at spaces, so "Node.js" is one word and punctuation may trail. */
+export function splitWords(text: string): string[] {
+  if (!isUnspaced(text)) return text.match(WORD) ?? [];
+  segmenter ??= new Intl.Segmenter('zh', { granularity: 'word' });
+  const words: string[] = [];
+  for (const chunk of text.match(CHUNK) ?? []) {
+    if (!isUnspaced(chunk)) words.push(...(chunk.match(WORD) ?? []));
+    else for (const { segment, isWordLike } of segmenter.segment(chunk)) if (isWordLike) words.push(segment);
+  }
+  return words;
+}
+
+/** The number of words in a text. */
+export function countWords(text: string): number {
+  return splitWords(text).length;
+}

@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - bench
+
+# Packages name each other by semver range, because npm cannot read `workspace:`.
+linkWorkspacePackages: true
+saveWorkspaceProtocol: false
