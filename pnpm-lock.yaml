@@ -8,6 +8,15 @@ importers:
 
   .:
     devDependencies:
+      '@answerwright/content':
+        specifier: ^0.1.0
+        version: link:packages/content
+      '@answerwright/core':
+        specifier: ^0.1.0
+        version: link:packages/core
+      '@answerwright/document':
+        specifier: ^0.1.0
+        version: link:packages/document
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
@@ -23,9 +32,15 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      answerwright:
+        specifier: ^0.1.0
+        version: link:packages/cli
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
+      eslint-plugin-answerwright:
+        specifier: ^0.1.0
+        version: link:packages/eslint-plugin
       eslint-plugin-mdx:
         specifier: ^3.10.1
         version: 3.10.1(@types/estree@1.0.11)(eslint@10.17.0(jiti@2.7.0))
@@ -41,12 +56,18 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      rehype-answerwright:
+        specifier: ^0.1.0
+        version: link:packages/rehype
       rehype-parse:
         specifier: ^9.0.1
         version: 9.0.1
       rehype-stringify:
         specifier: ^10.0.1
         version: 10.0.1
+      remark-answerwright:
+        specifier: ^0.1.0
+        version: link:packages/remark
       remark-cli:
         specifier: ^12.0.1
         version: 12.0.1
@@ -131,12 +152,6 @@ importers:
       satteri:
         specifier: ^0.11.7
         version: 0.11.7
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@types/picomatch':
         specifier: ^4.0.3
@@ -184,9 +199,6 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
 
   packages/document:
     dependencies:
@@ -259,6 +271,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      eslint:
+        specifier: ^9.15.0 || ^10.0.0
+        version: 10.17.0(jiti@2.7.0)
 
   packages/rehype:
     dependencies:
@@ -301,6 +316,12 @@ importers:
       '@answerwright/core':
         specifier: ^0.1.0
         version: link:../core
+      '@answerwright/document':
+        specifier: ^0.1.0
+        version: link:../document
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
 
 packages:
 

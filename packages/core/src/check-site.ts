@@ -1,8 +1,7 @@
 import { type FileResult, synchronously } from './check-file.js';
 import { isDisabled } from './disables.js';
-import { compareText, type Finding } from './finding.js';
+import { compareText, type Finding, type Location } from './finding.js';
 import { crashFinding, toFinding } from './reporting.js';
-import type { Location } from './finding.js';
 import type { Report, SiteRule } from './rule.js';
 import { ownSeverity, parseOptions } from './rule-settings.js';
 import type { Settings } from './settings.js';

@@ -16,8 +16,6 @@ export interface RuleChoice {
 export interface ActiveRule {
   rule: Rule;
   severity: Severity;
-  /** As the preset and the user wrote them. */
-  written: Record<string, unknown>;
   /** With the defaults filled in. */
   options: unknown;
 }
@@ -82,5 +80,5 @@ export function activate(rule: Rule, preset: Preset, choices: readonly RuleChoic
   if (severity === 'off') return undefined;
   const written: Record<string, unknown> = preset === 'strict' ? { ...rule.strictOptions } : {};
   for (const choice of choices) Object.assign(written, choice.options);
-  return { rule, severity, written, options: parseOptions(rule, written, ['rules', rule.id]) };
+  return { rule, severity, options: parseOptions(rule, written, ['rules', rule.id]) };
 }

@@ -16,7 +16,7 @@ export interface Input {
 
 export interface RunOptions {
   /** Hands over the parser for a source, so that a host loads only the ones that it needs. */
-  parserFor(source: Source): Parser | Promise<Parser>;
+  parserFor(source: Source, settings: Settings): Parser | Promise<Parser>;
   now: Date;
   /** Sees each result while its source is at hand. A source that it returns, such as a fixed one, is checked instead. */
   revise?(source: Source, result: FileResult): Source | undefined | Promise<Source | undefined>;
@@ -55,11 +55,21 @@ async function checkInput(input: Input, options: RunOptions): Promise<FileResult
     const findings = [sourceFinding(asSourceError(thrown), startOfFile(input.file))];
     return { file: input.file, findings, summaries: {}, directives: [] };
   }
-  const parse = await options.parserFor(source);
   for (;;) {
-    const result = checkFile(source, parse, input.settings, options.now);
+    const result = checkFile(source, await parserOrFailure(source, input.settings, options), input.settings, options.now);
     const revised = await options.revise?.(source, result);
     if (!revised) return result;
     source = revised;
+  }
+}
+
+/** Choosing a parser may take a first look at the file, and what that throws concerns this file alone. */
+async function parserOrFailure(source: Source, settings: Settings, options: RunOptions): Promise<Parser> {
+  try {
+    return await options.parserFor(source, settings);
+  } catch (thrown) {
+    return () => {
+      throw thrown;
+    };
   }
 }

@@ -5,4 +5,6 @@ export { parseDate } from './front-matter/dates.js';
 export { markdownInput } from './parsers/markdown-input.js';
 export { MARKER } from './text/prose.js';
 export { splitSentences } from './text/sentences.js';
-export { countWords, isUnspaced, splitWords } from './text/words.js';
+export { countWords, displayLength } from './text/words.js';
+export { parseJson } from './front-matter/json.js';
+export { parseYaml } from './front-matter/yaml.js';

@@ -30,6 +30,7 @@ export class Reader {
   #link: { opened: Opened | undefined; start: number; end: number } | undefined;
   #codeIn: ProseRun | undefined;
   #texts = 0;
+  #textsAtBreak = -1;
 
   constructor(
     readonly source: Source,
@@ -55,17 +56,14 @@ export class Reader {
     if (tag.start < this.skipUntil) meaning = 'inline';
 
     let frame: Frame | undefined;
-    if (meaning === 'line-break') flow.run.append(' ', tag.start, tag.end);
+    if (meaning === 'line-break') this.#lineBreak(tag);
     else if (meaning === 'cite') flow.run.cited = true;
     else if (meaning === 'inline-code') this.#codeIn = flow.run;
     else if (meaning !== 'inline' && meaning !== 'link' && meaning !== 'component') frame = flow.open(tag, meaning);
     if (frame) this.assertDepth(flow.frames.length, tag.start);
-    if (tag.id && (frame ? !flow.title : !flow.run.text || flow.title)) {
-      if (frame) flow.pendingId = tag.id;
-      else flow.pendingId ??= tag.id;
-    } else if (tag.id && flow.title) {
-      flow.pendingId ??= tag.id;
-    }
+    // A wrapper's id is a better name for a section than that of an empty anchor inside it.
+    if (tag.id && frame) flow.pendingId = tag.id;
+    else if (tag.id && (flow.title || !flow.run.text)) flow.pendingId ??= tag.id;
     return { tag, meaning, frame, run: flow.run, from: flow.run.text.length, texts: this.#texts };
   }
 
@@ -155,6 +153,13 @@ export class Reader {
     const [outermost] = this.flow.frames;
     if (outermost) this.flow.close(outermost, this.cursor);
     this.flow.flush();
+  }
+
+  /** Two in a row leave a blank line, which a reader takes for a new paragraph. */
+  #lineBreak({ start, end }: Range): void {
+    if (this.#textsAtBreak === this.#texts) this.boundary(start);
+    else this.flow.run.append(' ', start, end);
+    this.#textsAtBreak = this.#texts;
   }
 
   #append(value: string, start: number, end: number): void {

@@ -26,3 +26,10 @@ export function splitWords(text: string): string[] {
 export function countWords(text: string): number {
   return splitWords(text).length;
 }
+
+const WIDE = /[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFF00-\uFF60\u{20000}-\u{3FFFD}]/gu;
+
+/** The length of a text in characters, with those of wide scripts counted twice. */
+export function displayLength(text: string): number {
+  return (text.match(/\P{M}/gu)?.length ?? 0) + (text.match(WIDE)?.length ?? 0);
+}

@@ -1,0 +1,28 @@
+import { chmodSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { type Limits, UsageError } from '@answerwright/core';
+import { assertSize, decode, type Decoded, formatOf, reasonOf } from '@answerwright/core/internal';
+
+export function readText(path: string, limits: Limits): Decoded {
+  assertSize(statSync(path).size, limits);
+  return decode(readFileSync(path), { html: formatOf(path) === 'html' });
+}
+
+/** Replaces a file in one step, so that a crash leaves the old one whole. It keeps the file's mode and any link to it. */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  let temporary: string | undefined;
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    // A device or a pipe, such as /dev/stdout, can only be written to.
+    if (stats && !stats.isFile()) return writeFileSync(path, content);
+    const target = stats ? realpathSync(path) : path;
+    mkdirSync(dirname(target), { recursive: true });
+    temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${process.pid}.tmp`);
+    writeFileSync(temporary, content);
+    if (stats) chmodSync(temporary, stats.mode);
+    renameSync(temporary, target);
+  } catch (thrown) {
+    if (temporary) rmSync(temporary, { force: true });
+    throw new UsageError(`${path} cannot be written: ${reasonOf(thrown)}`);
+  }
+}

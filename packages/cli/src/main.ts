@@ -1,0 +1,84 @@
+import { createRequire } from 'node:module';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import type { CheckFlags } from './commands/check.js';
+import { complain } from './terminal.js';
+
+const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+
+function ruleSetting(value: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, id, severity] = /^([^=]+)=(.+)$/.exec(value) ?? [];
+  if (!id || !severity) throw new InvalidArgumentError('Write it as id=severity.');
+  return { ...earlier, [id.trim()]: severity.trim() };
+}
+
+function list(value: string, earlier: string[] = []): string[] {
+  return [...earlier, ...value.split(',').map((item) => item.trim())];
+}
+
+function numberUpTo(most: number): (value: string) => number {
+  return (value) => {
+    if (/^\d+(?:\.\d+)?$/.test(value) && Number(value) <= most) return Number(value);
+    throw new InvalidArgumentError(`Give a number from 0${most < Infinity ? ` to ${most}` : ' up'}.`);
+  };
+}
+
+const formatOption = (): Option => new Option('--format <name>', 'how to print the result').choices(['pretty', 'json']).default('pretty');
+
+function createProgram(finish: (code: number) => void): Command {
+  const program = new Command('answerwright')
+    .description('Keep a site quotable and its facts true.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(`${text.replace(/^error/, 'answerwright').trim().replaceAll('\n', ' ')}\n`) });
+
+  program
+    .command('check')
+    .description('check Markdown, MDX and HTML')
+    .argument('[paths...]', 'files, folders, globs, or - for standard input (default: .)')
+    .option('--config <file>', 'use this config for every file, not the nearest one')
+    .addOption(new Option('--preset <name>', 'replace the preset of the config').choices(['recommended', 'strict', 'none']))
+    .option('--rule <id=severity>', 'set a rule to error, warning, info or off (repeatable)', ruleSetting)
+    .option('--only <id,id>', 'run just these rules, even ones that the preset leaves off', list)
+    .option('--now <date>', 'the day that ages are measured from')
+    .addOption(formatOption())
+    .option('--output <file>', 'write the result to a file')
+    .option('--fix', 'save the fixes that cannot change meaning')
+    .option('--max-warnings <n>', 'exit with 1 above this many warnings', numberUpTo(Infinity))
+    .option('--min-score <n>', 'exit with 1 below this score', numberUpTo(100))
+    .option('--watch', 'check again after every change')
+    .addOption(new Option('--parser <name>', 'reference uses the parsers of remark and rehype').choices(['fast', 'reference']))
+    .option('--stdin-filename <path>', 'the path that standard input is checked as')
+    .action(async (paths: string[], flags: CheckFlags) => finish(await (await import('./commands/check.js')).checkCommand(paths, flags)));
+
+  program
+    .command('init')
+    .description('write a starter config in this folder')
+    .action(async () => finish((await import('./commands/init.js')).initCommand()));
+
+  program
+    .command('rules')
+    .description('list the rules, or explain one')
+    .argument('[id]')
+    .option('--config <file>', 'also list the custom rules of this config')
+    .addOption(formatOption())
+    .action(async (id: string | undefined, flags: Pick<CheckFlags, 'config' | 'format'>) =>
+      finish(await (await import('./commands/rules.js')).rulesCommand(id, flags)),
+    );
+  return program;
+}
+
+/** Runs the command line and sets the exit code: 0 passed, 1 failed, 2 could not run. */
+export async function main(argv: readonly string[]): Promise<void> {
+  // A reader that has seen enough, such as `head`, closes the pipe.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    complain(error);
+    process.exitCode = 2;
+  });
+  try {
+    await createProgram((code) => (process.exitCode = code)).parseAsync(argv);
+  } catch (thrown) {
+    if (!(thrown instanceof CommanderError)) complain(thrown);
+    process.exitCode = thrown instanceof CommanderError && thrown.exitCode === 0 ? 0 : 2;
+  }
+}

@@ -1,0 +1,68 @@
+import { defineRule, type Document } from '@answerwright/core';
+import { excerpt } from '@answerwright/core/internal';
+import { z } from 'zod';
+import { classifyOpening, openingOf } from '../opening.js';
+import { type Phrases, phrasesFor } from '../phrases/phrases.js';
+import { isRunningText, topOf } from '../sections.js';
+import { isSummary } from '../summary.js';
+
+/** A manual's page that says what it covers has summed itself up. */
+const INSTRUCTIONAL = [
+  'guides?|tutorials?|pages?|sections?|chapters?|doc\\w*|lessons?|walkthroughs?|how to|anleitung|seite|abschnitt|kapitel|leitfaden|tutoriel|chapitre|guia|pagina|seccion',
+  '指南|教程|章|节|页|文档|ガイド|チュートリアル|ページ|セクション',
+];
+
+export const leadSummary = defineRule({
+  id: 'lead-summary',
+  scope: 'document',
+  description: 'Require a page that opens with preamble to give a summary early',
+  severity: { recommended: 'warning' },
+  options: z.strictObject({
+    withinWords: z.int().positive().default(120).describe('How early the summary must start.'),
+    required: z.boolean().default(false).describe('Require a summary however the page opens.'),
+  }),
+  strictOptions: { required: true },
+  messages: {
+    preamble: {
+      message: 'The page opens with preamble (“{{opening}}”) and gives no summary in its first {{withinWords}} words.',
+      help: 'Open with the main point, or add a `tldr` field or a “TL;DR” paragraph.',
+    },
+    missing: {
+      message: 'The page gives no summary in its first {{withinWords}} words.',
+      help: 'Add a `tldr` or `summary` field, or a paragraph that starts with “TL;DR” or “In short”.',
+    },
+  },
+  docs: {
+    why: 'The top of a page is what gets skimmed and excerpted first. A summary is a `tldr` or `summary` field, or a heading or paragraph that is labelled as one. A guide that opens by saying what it covers is left alone.',
+    basis: { kind: 'editorial convention', detail: 'The lead of news writing, and the abstract of a paper.' },
+    whenNot: 'On narrative pieces, or when your layout shows a summary that the file does not hold.',
+    invalid: [{ text: "# Tide tables\n\nIn today's fast-paced world, timing matters more than ever." }],
+    valid: [
+      { text: '# Tide tables\n\nTidewater publishes tide tables for 400 ports.' },
+      { text: "---\ntldr: Tables cover 400 ports.\n---\n\nIn today's fast-paced world, timing matters more than ever." },
+    ],
+  },
+  check({ document, options, report }) {
+    const phrases = phrasesFor(document.language);
+    if (!phrases || document.metadata.summary || !document.prose.some(isRunningText)) return;
+    const lead = document.sections.find(({ blocks }) => blocks.some(({ kind }) => kind !== 'media'));
+    // Under a question, the same sentence is answer-first's finding.
+    const opening = lead && !lead.heading?.question ? openingOf(lead) : undefined;
+    const kind = opening && classifyOpening(opening, undefined, phrases);
+    const statesScope = kind === 'announcement' && phrases.has(INSTRUCTIONAL, opening?.sentence.text ?? '');
+    const preamble = kind !== undefined && kind !== 'question' && !statesScope;
+    if ((!preamble && !options.required) || summarisesWithin(document, options.withinWords, phrases)) return;
+    if (opening && preamble) report('preamble', opening.sentence, { ...options, opening: excerpt(opening.sentence.text) });
+    else report('missing', topOf(document), options);
+  },
+});
+
+function summarisesWithin(document: Document, limit: number, phrases: Phrases): boolean {
+  let words = 0;
+  for (const prose of document.prose) {
+    if (words >= limit) return false;
+    if (isSummary(prose, phrases)) return true;
+    words += prose.words;
+  }
+  return false;
+}

@@ -1,0 +1,24 @@
+import { contentRules } from '@answerwright/content';
+import type { Config } from '@answerwright/core';
+import { resolveConfig } from '@answerwright/core/internal';
+import { lintVFile } from '@answerwright/core/internal/node';
+import { fromHast, parseHtml } from '@answerwright/document/internal/html';
+import { parseMarkdown } from '@answerwright/document/internal/markdown';
+import type { Root } from 'hast';
+import type { VFile } from 'vfile';
+
+/** Lints HTML, or Markdown that has been turned into it. Findings become the file's messages; the tree is not changed. */
+export default function rehypeAnswerwright(config?: Config | null): (tree: Root, file: VFile) => undefined {
+  const resolved = resolveConfig(config, contentRules);
+  return (tree, file) => {
+    // An HTML parser leaves `quirksMode` on its root. rehype-raw uses one too, hence the look at the text.
+    const parsedAsHtml = 'quirksMode' in (tree.data ?? {}) && !/^(?:#{1,6} |---\s*$)/m.test(file.toString().split('<', 1)[0] ?? '');
+    lintVFile(file, resolved, {
+      format: parsedAsHtml ? 'html' : 'markdown',
+      fromTree: (source, settings) => fromHast(tree, source, settings),
+      fromText: (source, settings) => (source.format === 'html' ? parseHtml : parseMarkdown)(source, settings),
+    });
+  };
+}
+
+export { rehypeAnswerwright };

@@ -1,0 +1,2 @@
+export { formatPretty, type PrettyOptions } from './pretty.js';
+export type { PageReport, Report } from './report.js';

@@ -1,0 +1,35 @@
+import type { Finding, Severity } from '@answerwright/core';
+import type { RunResult } from '@answerwright/core/internal';
+import { type Grade, gradeOf, penaltyOf } from './score.js';
+
+/** One checked file. */
+export interface PageReport {
+  file: string;
+  /** From 0 to 100. It sums up the findings, and predicts nothing. */
+  score: number;
+  grade: Grade;
+}
+
+/** The result of a run, and what `--format json` prints. */
+export interface Report {
+  version: 1;
+  summary: { files: number; errors: number; warnings: number; infos: number; score: number };
+  findings: Finding[];
+  pages: PageReport[];
+}
+
+export function createReport({ files, findings }: RunResult): Report {
+  const byFile = new Map<string, Finding[]>(files.map(({ file }) => [file, []]));
+  for (const finding of findings) {
+    for (const file of new Set([finding, ...(finding.related ?? [])].map((place) => place.file))) byFile.get(file)?.push(finding);
+  }
+  const pages = [...byFile].map(([file, found]) => {
+    const score = 100 - penaltyOf(found);
+    return { file, score, grade: gradeOf(score) };
+  });
+  const count = (wanted: Severity): number => findings.filter(({ severity }) => severity === wanted).length;
+  // Rounded down, so that 100 means no findings.
+  const score = pages.length > 0 ? Math.floor(pages.reduce((sum, page) => sum + page.score, 0) / pages.length) : 100;
+  const summary = { files: pages.length, errors: count('error'), warnings: count('warning'), infos: count('info'), score };
+  return { version: 1, summary, findings, pages };
+}
