@@ -52,11 +52,17 @@ export async function check(inputs: string | readonly string[] = ['.'], options:
 }
 
 export function configsFor({ cwd = '.', preset, rules, only, config }: CheckOptions): Configs {
-  if (preset && !['recommended', 'strict', 'none'].includes(preset)) throw new UsageError(`There is no preset “${preset}”.`);
+  if (preset && !['recommended', 'strict', 'none'].includes(preset))
+    throw new UsageError(`There is no preset “${preset}”.`);
   return new Configs(resolve(cwd), { preset, rules, only }, config);
 }
 
-export async function checkWith(configs: Configs, paths: readonly string[], options: CheckOptions, unsaved?: Unsaved): Promise<Outcome> {
+export async function checkWith(
+  configs: Configs,
+  paths: readonly string[],
+  options: CheckOptions,
+  unsaved?: Unsaved,
+): Promise<Outcome> {
   const cwd = resolve(options.cwd ?? '.');
   const now = parseDate(options.now ?? new Date());
   if (!now) throw new UsageError(`--now: “${String(options.now)}” is not a date; write it as 2026-03-01.`);
@@ -72,7 +78,11 @@ export async function checkWith(configs: Configs, paths: readonly string[], opti
     const settings = config.settingsFor(own);
     const given = path === unsavedPath ? unsaved : undefined;
     const read: Input['read'] = () =>
-      createSource(file, (given ?? readText(path, settings.limits)).text, given?.format ?? formatOf(path) ?? 'markdown');
+      createSource(
+        file,
+        (given ?? readText(path, settings.limits)).text,
+        given?.format ?? formatOf(path) ?? 'markdown',
+      );
     inputs.push({ file, settings, site: config.settingsFor(''), read });
     sites.set(config, (sites.get(config) ?? new Set<string>()).add(file));
   }

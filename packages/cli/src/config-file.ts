@@ -5,7 +5,9 @@ import { UsageError } from '@answerwright/core';
 import { createSource, decode, DEFAULT_LIMITS, isRecord, reasonOf } from '@answerwright/core/internal';
 import { parseJson, parseYaml } from '@answerwright/document/internal';
 
-export const CONFIG_NAMES = ['ts', 'mts', 'mjs', 'js', 'cjs', 'json', 'yaml', 'yml'].map((extension) => `answerwright.config.${extension}`);
+export const CONFIG_NAMES = ['ts', 'mts', 'mjs', 'js', 'cjs', 'json', 'yaml', 'yml'].map(
+  (extension) => `answerwright.config.${extension}`,
+);
 
 /** Reads a config file's value, not yet checked. `name` is how messages spell its path. */
 export async function readConfigFile(path: string, name: string): Promise<unknown> {
@@ -30,7 +32,13 @@ async function importConfig(path: string, text: string): Promise<unknown> {
   const { createJiti } = await import('jiti');
   // The alias lets a config import from this package when it runs through npx or from a checkout.
   const alias = { answerwright: fileURLToPath(new URL('index.js', import.meta.url)) };
-  const jiti = createJiti(path, { moduleCache: false, fsCache: false, interopDefault: false, alias, nativeModules: ['answerwright', 'zod'] });
+  const jiti = createJiti(path, {
+    moduleCache: false,
+    fsCache: false,
+    interopDefault: false,
+    alias,
+    nativeModules: ['answerwright', 'zod'],
+  });
   // Evaluated from its text, because Node's own loader would keep an old version for good under --watch.
   const exported: unknown = await jiti.evalModule(text, { filename: path, async: true, forceTranspile: true });
   if (isRecord(exported) && 'default' in exported) return exported.default;

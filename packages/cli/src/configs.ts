@@ -30,7 +30,11 @@ export class Configs {
     let found = this.#byFolder.get(folder);
     if (!found) {
       const path = CONFIG_NAMES.map((name) => join(folder, name)).find((candidate) => existsSync(candidate));
-      found = path ? this.#load(path) : dirname(folder) === folder ? this.#fixedConfig() : this.nearest(dirname(folder));
+      found = path
+        ? this.#load(path)
+        : dirname(folder) === folder
+          ? this.#fixedConfig()
+          : this.nearest(dirname(folder));
       this.#byFolder.set(folder, found);
     }
     return found;
@@ -51,7 +55,9 @@ export class Configs {
     try {
       return { ...resolveConfig(value, builtInRules, this.flags), root: dirname(path) };
     } catch (thrown) {
-      throw thrown instanceof UsageError && !thrown.message.startsWith('--') ? new UsageError(`${name}: ${thrown.message}`) : thrown;
+      throw thrown instanceof UsageError && !thrown.message.startsWith('--')
+        ? new UsageError(`${name}: ${thrown.message}`)
+        : thrown;
     }
   }
 }

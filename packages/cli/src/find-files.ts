@@ -23,7 +23,8 @@ export function baseOf(input: string, cwd: string): string {
 function expand(input: string, cwd: string): string[] {
   const path = resolve(cwd, input);
   const stats = statOf(path);
-  if (stats?.isDirectory()) return orFail(filesUnder(path, cwd), `${input}: no Markdown, MDX or HTML files in this folder.`);
+  if (stats?.isDirectory())
+    return orFail(filesUnder(path, cwd), `${input}: no Markdown, MDX or HTML files in this folder.`);
   if (stats) return orFail(formatOf(path) ? [path] : [], `${input}: not a Markdown, MDX or HTML file.`);
   const { glob } = picomatch.scan(input.split(sep).join('/'));
   if (!glob) throw new UsageError(`${input}: no such file or folder.`);
@@ -55,13 +56,15 @@ function walk(root: string, outer: IgnoreChain | undefined): string[] {
     if (visited.has(real)) return;
     visited.add(real);
     const entries = entriesOf(folder);
-    const chain = inherited && entries.some(({ name }) => name === '.gitignore') ? withIgnoreFile(inherited, folder) : inherited;
+    const chain =
+      inherited && entries.some(({ name }) => name === '.gitignore') ? withIgnoreFile(inherited, folder) : inherited;
     for (const entry of entries) {
       if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
       const path = join(folder, entry.name);
       const kind = entry.isSymbolicLink() ? statOf(path) : entry;
       const isFolder = kind?.isDirectory() ?? false;
-      if (!(isFolder || (kind?.isFile() && formatOf(entry.name))) || (chain && isIgnored(chain, path, isFolder))) continue;
+      if (!(isFolder || (kind?.isFile() && formatOf(entry.name))) || (chain && isIgnored(chain, path, isFolder)))
+        continue;
       if (!isFolder) files.push(path);
       else if (entry.isSymbolicLink()) linked.push([path, chain]);
       else visit(path, chain);

@@ -8,7 +8,10 @@ import { writeAtomically } from './files.js';
 const MAX_PASSES = 10;
 
 /** Makes the step that saves a file's fixes, in the file's own encoding, and hands back the new text to check. */
-export function createFixer(cwd: string, notify: (notice: string) => void): (source: Source, result: FileResult) => Source | undefined {
+export function createFixer(
+  cwd: string,
+  notify: (notice: string) => void,
+): (source: Source, result: FileResult) => Source | undefined {
   const passes = new Map<string, number>();
   return (source, { file, findings }) => {
     const { text } = applyFixes(source, findings);

@@ -9,7 +9,9 @@ export type IgnoreChain = readonly { folder: string; rules: Ignore }[];
 
 export function withIgnoreFile(chain: IgnoreChain, folder: string): IgnoreChain {
   try {
-    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(decode(readFileSync(join(folder, '.gitignore'))).text);
+    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(
+      decode(readFileSync(join(folder, '.gitignore'))).text,
+    );
     return [...chain, { folder, rules }];
   } catch {
     return chain;
@@ -20,9 +22,12 @@ export function withIgnoreFile(chain: IgnoreChain, folder: string): IgnoreChain 
 export function chainAbove(folder: string, cwd: string): IgnoreChain {
   const above: string[] = [];
   let current = folder;
-  for (; !existsSync(join(current, '.git')) && dirname(current) !== current; current = dirname(current)) above.unshift(dirname(current));
+  for (; !existsSync(join(current, '.git')) && dirname(current) !== current; current = dirname(current))
+    above.unshift(dirname(current));
   const inRepository = existsSync(join(current, '.git'));
-  return above.filter((parent) => inRepository || !relativePath(cwd, parent).startsWith('..')).reduce(withIgnoreFile, []);
+  return above
+    .filter((parent) => inRepository || !relativePath(cwd, parent).startsWith('..'))
+    .reduce(withIgnoreFile, []);
 }
 
 export function isIgnored(chain: IgnoreChain, path: string, isFolder: boolean): boolean {

@@ -22,21 +22,32 @@ function numberUpTo(most: number): (value: string) => number {
   };
 }
 
-const formatOption = (): Option => new Option('--format <name>', 'how to print the result').choices(['pretty', 'json']).default('pretty');
+const formatOption = (): Option =>
+  new Option('--format <name>', 'how to print the result').choices(['pretty', 'json']).default('pretty');
 
 function createProgram(finish: (code: number) => void): Command {
   const program = new Command('answerwright')
     .description('Keep a site quotable and its facts true.')
     .version(version)
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(`${text.replace(/^error/, 'answerwright').trim().replaceAll('\n', ' ')}\n`) });
+    .configureOutput({
+      outputError: (text, write) =>
+        write(
+          `${text
+            .replace(/^error/, 'answerwright')
+            .trim()
+            .replaceAll('\n', ' ')}\n`,
+        ),
+    });
 
   program
     .command('check')
     .description('check Markdown, MDX and HTML')
     .argument('[paths...]', 'files, folders, globs, or - for standard input (default: .)')
     .option('--config <file>', 'use this config for every file, not the nearest one')
-    .addOption(new Option('--preset <name>', 'replace the preset of the config').choices(['recommended', 'strict', 'none']))
+    .addOption(
+      new Option('--preset <name>', 'replace the preset of the config').choices(['recommended', 'strict', 'none']),
+    )
     .option('--rule <id=severity>', 'set a rule to error, warning, info or off (repeatable)', ruleSetting)
     .option('--only <id,id>', 'run just these rules, even ones that the preset leaves off', list)
     .option('--now <date>', 'the day that ages are measured from')
@@ -46,9 +57,13 @@ function createProgram(finish: (code: number) => void): Command {
     .option('--max-warnings <n>', 'exit with 1 above this many warnings', numberUpTo(Infinity))
     .option('--min-score <n>', 'exit with 1 below this score', numberUpTo(100))
     .option('--watch', 'check again after every change')
-    .addOption(new Option('--parser <name>', 'reference uses the parsers of remark and rehype').choices(['fast', 'reference']))
+    .addOption(
+      new Option('--parser <name>', 'reference uses the parsers of remark and rehype').choices(['fast', 'reference']),
+    )
     .option('--stdin-filename <path>', 'the path that standard input is checked as')
-    .action(async (paths: string[], flags: CheckFlags) => finish(await (await import('./commands/check.js')).checkCommand(paths, flags)));
+    .action(async (paths: string[], flags: CheckFlags) =>
+      finish(await (await import('./commands/check.js')).checkCommand(paths, flags)),
+    );
 
   program
     .command('init')

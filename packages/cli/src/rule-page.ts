@@ -9,9 +9,16 @@ export function rulePage(rule: Rule): string {
   const { id, description, scope, docs } = rule;
   const presets = `Recommended: ${presetSeverity(rule, 'recommended')}. Strict: ${presetSeverity(rule, 'strict')}. Runs on ${RUNS_ON[scope]}.`;
   const parts = [`# ${id}`, `${description}.`, presets];
-  if (docs) parts.push(docs.why, '## Reported', ...docs.invalid.map(example), '## Accepted', ...docs.valid.map(example));
+  if (docs)
+    parts.push(docs.why, '## Reported', ...docs.invalid.map(example), '## Accepted', ...docs.valid.map(example));
   parts.push(...optionsTable(rule));
-  if (docs) parts.push('## Basis', `${capitalised(docs.basis.kind)}. ${docs.basis.detail}`, '## When not to use it', docs.whenNot);
+  if (docs)
+    parts.push(
+      '## Basis',
+      `${capitalised(docs.basis.kind)}. ${docs.basis.detail}`,
+      '## When not to use it',
+      docs.whenNot,
+    );
   return `${parts.join('\n\n')}\n`;
 }
 
@@ -20,7 +27,9 @@ function example({ text, format = 'markdown', options }: Example): string {
   const blocks =
     typeof text === 'string'
       ? [fenced(text, FENCE_LANGUAGES[format])]
-      : Object.entries(text).map(([file, content]) => `\`${file}\`:\n\n${fenced(content, /\.(\w+)$/.exec(file)?.[1] ?? '')}`);
+      : Object.entries(text).map(
+          ([file, content]) => `\`${file}\`:\n\n${fenced(content, /\.(\w+)$/.exec(file)?.[1] ?? '')}`,
+        );
   return [...(options ? [`With \`${JSON.stringify(options)}\`:`] : []), ...blocks].join('\n\n');
 }
 
@@ -28,9 +37,12 @@ function optionsTable(rule: Rule): string[] {
   const strict: Record<string, unknown> = rule.strictOptions ?? {};
   const code = (value: unknown): string => (value === undefined ? 'none' : `\`${JSON.stringify(value)}\``);
   const rows = Object.entries(optionsJsonSchema(rule).properties ?? {}).map(
-    ([name, option]) => `| \`${name}\` | ${code(option.default)}${name in strict ? `; ${code(strict[name])} in strict` : ''} | ${option.description ?? ''} |`,
+    ([name, option]) =>
+      `| \`${name}\` | ${code(option.default)}${name in strict ? `; ${code(strict[name])} in strict` : ''} | ${option.description ?? ''} |`,
   );
-  return rows.length > 0 ? ['## Options', ['| Option | Default | Meaning |', '| --- | --- | --- |', ...rows].join('\n')] : [];
+  return rows.length > 0
+    ? ['## Options', ['| Option | Default | Meaning |', '| --- | --- | --- |', ...rows].join('\n')]
+    : [];
 }
 
 function capitalised(text: string): string {

@@ -22,7 +22,11 @@ export function missedThresholds({ report, sites }: Outcome, flags: Thresholds):
   return missed;
 }
 
-function misses({ score, warnings }: { score: number; warnings: number }, { minScore = 0, maxWarnings = Infinity }: Thresholds, where: string): string[] {
+function misses(
+  { score, warnings }: { score: number; warnings: number },
+  { minScore = 0, maxWarnings = Infinity }: Thresholds,
+  where: string,
+): string[] {
   return [
     ...(score < minScore ? [`The score${where} is ${score}; the minimum is ${minScore}.`] : []),
     ...(warnings > maxWarnings ? [`Warnings${where}: ${warnings}; the maximum is ${maxWarnings}.`] : []),

@@ -19,7 +19,9 @@ export function frontMatterFaq({ frontMatter }: Document): FaqItem[] {
       names.map((name) => (isRecord(item) ? frontMatter.prose([key, index, name]) : undefined)).find(Boolean);
     const question = field('question', 'q');
     const answer = field('answer', 'a');
-    return question ? { question: question.text, start: question.start, end: question.end, answer: answer?.text ? [answer] : [] } : [];
+    return question
+      ? { question: question.text, start: question.start, end: question.end, answer: answer?.text ? [answer] : [] }
+      : [];
   });
 }
 
@@ -28,10 +30,12 @@ export function bodyFaq(document: Document): FaqItem[] {
   const phrases = phrasesFor(document.language);
   const isLabel = (text = ''): boolean => /\bFAQs?\b/i.test(text) || Boolean(phrases?.has('faqLabel', text));
   const wholePage = isLabel(document.metadata.title?.value);
-  const inFaq = ({ parent }: Section): boolean => parent !== undefined && (isLabel(parent.heading?.text) || inFaq(parent));
+  const inFaq = ({ parent }: Section): boolean =>
+    parent !== undefined && (isLabel(parent.heading?.text) || inFaq(parent));
   return document.sections.flatMap((section) => {
     const { heading } = section;
-    if (!heading || !owesAnswer(section, phrases) || !(wholePage || heading.kind !== 'heading' || inFaq(section))) return [];
+    if (!heading || !owesAnswer(section, phrases) || !(wholePage || heading.kind !== 'heading' || inFaq(section)))
+      return [];
     return { question: heading.text, start: heading.start, end: heading.end, answer: proseOf(section) };
   });
 }

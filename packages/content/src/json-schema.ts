@@ -23,7 +23,9 @@ export function runJsonSchema(schema: Record<string, unknown>, data: unknown): S
   const validate = compileJsonSchema(schema);
   if (validate(data)) return [];
   // Each branch of a failed `anyOf` or `oneOf` fails in its own way; only the failure of the whole is a fault.
-  return (validate.errors ?? []).filter(({ schemaPath, keyword }) => keyword !== 'if' && !/\/(?:any|one)Of\/\d/.test(schemaPath)).map(toIssue);
+  return (validate.errors ?? [])
+    .filter(({ schemaPath, keyword }) => keyword !== 'if' && !/\/(?:any|one)Of\/\d/.test(schemaPath))
+    .map(toIssue);
 }
 
 function toIssue({ instancePath, message = 'is invalid', params, parentSchema }: ErrorObject): SchemaIssue {

@@ -30,22 +30,33 @@ export function openingOf({ blocks }: Pick<Section, 'blocks'>): Opening | undefi
 
 /** A heading's words without a number, a "Q:" or an emoji before them. */
 export function questionText(heading: string): string {
-  return heading.replace(/^[^\p{L}\p{N}]*(?:(?:Q\d*|F|P|Question|Frage|问|問)\s*[:：.]|\d+(?:\.\d+)*[.):、])?[^\p{L}\p{N}]*/u, '');
+  return heading.replace(
+    /^[^\p{L}\p{N}]*(?:(?:Q\d*|F|P|Question|Frage|问|問)\s*[:：.]|\d+(?:\.\d+)*[.):、])?[^\p{L}\p{N}]*/u,
+    '',
+  );
 }
 
 /** Whether a heading asks something that its section should answer. "Need help?" and "Bug?" do not. */
 export function owesAnswer({ heading }: Section, phrases: Phrases | undefined): boolean {
-  if (!heading?.question) return false;
-  return !phrases?.has('invitation', questionText(heading.text));
+  if (!heading || !phrases) return heading?.question ?? false;
+  const text = questionText(heading.text);
+  return (heading.question || phrases.has('wordedAsQuestion', text)) && !phrases.has('invitation', text);
 }
 
 /**
  * What kind of preamble an opening is, or nothing when it may be an answer. `question` is the heading's text; without
  * one, only wordings that are preamble anywhere count.
  */
-export function classifyOpening(opening: Opening, question: string | undefined, phrases: Phrases | undefined): Preamble | undefined {
+export function classifyOpening(
+  opening: Opening,
+  question: string | undefined,
+  phrases: Phrases | undefined,
+): Preamble | undefined {
   const { prose, sentence } = opening;
-  const text = prose.masked.slice(sentence.from, sentence.to).replace(LABEL, '').replace(/^[^\p{L}\p{N}\uFFFC"“„«「]+/u, '');
+  const text = prose.masked
+    .slice(sentence.from, sentence.to)
+    .replace(LABEL, '')
+    .replace(/^[^\p{L}\p{N}\uFFFC"“„«「]+/u, '');
   const asked = question === undefined ? undefined : questionText(question);
   if (phrases?.has('verdict', text) && !phrases.has('praise', text.split(/[,:;，、]/, 1)[0] ?? '')) return undefined;
   if (isCounterQuestion(text, opening)) return phrases?.has('praise', text) ? 'praise' : 'question';
@@ -59,7 +70,9 @@ export function classifyOpening(opening: Opening, question: string | undefined, 
   if (phrases.has('consequence', text)) return undefined;
   if (asked !== undefined && phrases.has('history', text) && !asks('asksAboutPast')) return 'history';
   if (text.includes(MARKER)) return undefined;
-  return phrases.has('scene', text) || (asked !== undefined && hintsAtScene(text, asked, opening, phrases)) ? 'scene' : undefined;
+  return phrases.has('scene', text) || (asked !== undefined && hintsAtScene(text, asked, opening, phrases))
+    ? 'scene'
+    : undefined;
 }
 
 /** Under a heading about questions, a sentence about questions is on topic. */
@@ -88,6 +101,8 @@ function hintsAtScene(text: string, asked: string, { prose, sentence }: Opening,
     .map(([kind]) => kind);
   const telling = hints.filter((kind) => kind !== 'habit' && kind !== 'crowd').length;
   if (phrases.has('asksForNumber', asked)) return !phrases.has('quantity', text) && (telling > 0 || hints.length > 1);
-  const verdictComesLater = phrases.has('asksForVerdict', asked) && prose.sentences.slice(1).some((later) => phrases.has('verdict', later.text));
+  const verdictComesLater =
+    phrases.has('asksForVerdict', asked) &&
+    prose.sentences.slice(1).some((later) => phrases.has('verdict', later.text));
   return verdictComesLater ? hints.length > 0 : telling > 0 && hints.length > 1;
 }

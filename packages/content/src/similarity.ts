@@ -14,7 +14,11 @@ export function sketchOf(texts: Iterable<string>, bins: number): { sketch: Sketc
       const code = index < text.length ? text.charCodeAt(index) : 32;
       const lower = code | 32;
       const ideograph = code >= 0x3040 && code < 0xa000;
-      const letter = (lower >= 97 && lower <= 122) || (code >= 48 && code <= 57) || (code >= 0xc0 && code < 0x2000) || (code >= 0xac00 && code < 0xd800);
+      const letter =
+        (lower >= 97 && lower <= 122) ||
+        (code >= 48 && code <= 57) ||
+        (code >= 0xc0 && code < 0x2000) ||
+        (code >= 0xac00 && code < 0xd800);
       if (letter || ideograph) word = Math.imul(word ^ (code < 128 ? lower : code), 0x01000193) + 1;
       if (letter || word === 0) continue;
       let hash = Math.imul(first, 0x9e3779b1) ^ Math.imul(second, 0x85ebca6b) ^ word;
@@ -53,7 +57,9 @@ export function groupAlike<Item extends { sketch: Sketch }>(
   for (const item of items) {
     const keys = bandKeys(item.sketch);
     const candidates = new Set(keys.flatMap((key) => buckets.get(key) ?? []));
-    const original = [...candidates].find((other) => similarity(item.sketch, other.sketch) >= threshold && !excused(other, item));
+    const original = [...candidates].find(
+      (other) => similarity(item.sketch, other.sketch) >= threshold && !excused(other, item),
+    );
     if (original) {
       if (!copies.get(original)?.push(item)) copies.set(original, [item]);
       continue;

@@ -1,4 +1,5 @@
-const VARIANT = /^(?:v(?:ersion)?[-_]?)?\d+(?:\.(?:\d+|x))+$|^v\d+$|^(?:latest|next|stable|current|versioned_docs|i18n)$|^[a-z]{2}(?:[-_][a-z]{2,4})?$/i;
+const VARIANT =
+  /^(?:v(?:ersion)?[-_]?)?\d+(?:\.(?:\d+|x))+$|^v\d+$|^(?:latest|next|stable|current|versioned_docs|i18n)$|^[a-z]{2}(?:[-_][a-z]{2,4})?$/i;
 
 /**
  * A source file's path without the folders and suffixes that name a version or a language. Site generators join such

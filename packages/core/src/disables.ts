@@ -17,10 +17,11 @@ export function findComments({ source, code }: Document, prefix: string): (Range
   if (!source.text.includes(prefix)) return [];
   const comments = [];
   const opener = new RegExp(String.raw`(?:<!--|\{\s*/\*)\s*(?=${prefix})`, 'g');
-  for (let match; (match = opener.exec(source.text)); ) {
+  for (let match; (match = opener.exec(source.text));) {
     const start = match.index;
     const html = match[0].startsWith('<');
-    if ((!html && source.format === 'html') || code.some((range) => range.start <= start && start < range.end)) continue;
+    if ((!html && source.format === 'html') || code.some((range) => range.start <= start && start < range.end))
+      continue;
     const closer = html ? /-->/g : /\*\/\s*\}/g;
     closer.lastIndex = opener.lastIndex;
     const close = closer.exec(source.text);

@@ -101,8 +101,10 @@ export interface PageRule<Options = unknown, Id extends string = string> extends
 }
 
 /** Collects a small summary that survives `JSON.stringify` from each file, and checks all of them at the end. */
-export interface SiteRule<Options = unknown, Id extends string = string, Summary = unknown>
-  extends RuleBase<Options, Id> {
+export interface SiteRule<Options = unknown, Id extends string = string, Summary = unknown> extends RuleBase<
+  Options,
+  Id
+> {
   scope: 'site';
   collect(context: FileContext<Options> & { readonly locate: (place: Place) => Location }): Summary | undefined;
   check(context: SiteContext<Options, Id, Summary>): void;

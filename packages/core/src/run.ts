@@ -56,7 +56,12 @@ async function checkInput(input: Input, options: RunOptions): Promise<FileResult
     return { file: input.file, findings, summaries: {}, directives: [] };
   }
   for (;;) {
-    const result = checkFile(source, await parserOrFailure(source, input.settings, options), input.settings, options.now);
+    const result = checkFile(
+      source,
+      await parserOrFailure(source, input.settings, options),
+      input.settings,
+      options.now,
+    );
     const revised = await options.revise?.(source, result);
     if (!revised) return result;
     source = revised;

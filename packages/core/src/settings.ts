@@ -59,7 +59,9 @@ export function resolveConfig(value: unknown, builtIn: readonly Rule[], flags: F
     choices: read(override.rules, ['overrides', index, 'rules']),
   }));
   const flagged = read(flags.rules, ['--rule']);
-  const candidates = flags.only ? [...new Set(flags.only)].map((id) => findRule(known, id, ['--only'])) : known.values();
+  const candidates = flags.only
+    ? [...new Set(flags.only)].map((id) => findRule(known, id, ['--only']))
+    : known.values();
   const rules = [...candidates];
 
   function build(matching: typeof overrides): Settings {

@@ -53,7 +53,16 @@ export function buildDocument(
       if (section.heading?.kind === 'heading') section.anchor ??= slugger.slug(section.heading.text);
     }
   }
-  return { source, language: home.language(), frontMatter, metadata, sections, prose, code: reader.code, shell: html?.shell };
+  return {
+    source,
+    language: home.language(),
+    frontMatter,
+    metadata,
+    sections,
+    prose,
+    code: reader.code,
+    shell: html?.shell,
+  };
 }
 
 /** The model of a Markdown or MDX tree. */

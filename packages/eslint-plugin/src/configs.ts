@@ -4,7 +4,8 @@ import type { ConfigObject, Plugin, RulesConfig } from '@eslint/core';
 import { eslintSeverity, NAMESPACE } from './severity.js';
 import { sealOptions, type SharedSettings } from './shared-settings.js';
 
-const anyCase = (extension: string): string => `**/*.${extension.replace(/./g, (letter) => `[${letter}${letter.toUpperCase()}]`)}`;
+const anyCase = (extension: string): string =>
+  `**/*.${extension.replace(/./g, (letter) => `[${letter}${letter.toUpperCase()}]`)}`;
 const FILES: Record<Format, string[]> = {
   markdown: ['md', 'markdown'].map(anyCase),
   mdx: ['mdx'].map(anyCase),
@@ -23,9 +24,17 @@ function expand(globs: readonly string[]): string[] {
 /** Flat-config objects that say what a checked config says. */
 export function toFlatConfig(config: Config, plugin: Plugin, rules: readonly Rule[]): ConfigObject[] {
   const ignored = expand(config.ignore ?? []);
-  const layers: Partial<Override>[] = [{ ...config, preset: config.preset ?? 'recommended' }, ...(config.overrides ?? [])];
+  const layers: Partial<Override>[] = [
+    { ...config, preset: config.preset ?? 'recommended' },
+    ...(config.overrides ?? []),
+  ];
 
-  function block(name: string, { files }: Partial<Override>, severities: RulesConfig, settings: SharedSettings): ConfigObject {
+  function block(
+    name: string,
+    { files }: Partial<Override>,
+    severities: RulesConfig,
+    settings: SharedSettings,
+  ): ConfigObject {
     const globs = expand(files ?? []);
     const ignores = [...ignored, ...globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1))];
     const included = globs.filter((glob) => !glob.startsWith('!'));
@@ -48,7 +57,9 @@ export function toFlatConfig(config: Config, plugin: Plugin, rules: readonly Rul
       return setting === undefined ? [] : { id: rule.id, ...parseChoice(rule, setting, []) };
     });
     if (choices.length === 0 && !layer.language) return [];
-    const severities = Object.fromEntries(choices.map(({ id, severity }) => [`${NAMESPACE}/${id}`, eslintSeverity(severity)]));
+    const severities = Object.fromEntries(
+      choices.map(({ id, severity }) => [`${NAMESPACE}/${id}`, eslintSeverity(severity)]),
+    );
     const options = Object.fromEntries(choices.map(({ id, options: written }) => [id, sealOptions(written)]));
     return [block('rules', layer, severities, { options, ...(layer.language ? { language: layer.language } : {}) })];
   }
@@ -61,6 +72,8 @@ export function toFlatConfig(config: Config, plugin: Plugin, rules: readonly Rul
     ...(limits ? { languageOptions: { limits } } : {}),
   }));
   // Every preset comes before every rule setting, because a setting beats a preset wherever each was written.
-  const presets = layers.flatMap(({ preset, files }) => (preset ? block(preset, { files }, presetRules(preset), { preset }) : []));
+  const presets = layers.flatMap(({ preset, files }) =>
+    preset ? block(preset, { files }, presetRules(preset), { preset }) : [],
+  );
   return [...languages, ...presets, ...layers.flatMap(ownRules)];
 }

@@ -31,7 +31,11 @@ const singleFile = (rules: Iterable<Rule>): Rule[] => [...rules].filter(({ scope
 function define(known: ReadonlyMap<string, Rule>): Definitions {
   return {
     meta: { name, version, namespace: NAMESPACE },
-    languages: { markdown: createLanguage('markdown', known), mdx: createLanguage('mdx', known), html: createLanguage('html', known) },
+    languages: {
+      markdown: createLanguage('markdown', known),
+      mdx: createLanguage('mdx', known),
+      html: createLanguage('html', known),
+    },
     rules: Object.fromEntries(singleFile(known.values()).map((rule) => [rule.id, toEslintRule(rule, known)])),
   };
 }

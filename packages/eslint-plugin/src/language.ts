@@ -1,5 +1,12 @@
 import type { Document, Format, Limits, Rule } from '@answerwright/core';
-import { asSourceError, assertSize, createSource, DEFAULT_LIMITS, isRecord, tryParse } from '@answerwright/core/internal';
+import {
+  asSourceError,
+  assertSize,
+  createSource,
+  DEFAULT_LIMITS,
+  isRecord,
+  tryParse,
+} from '@answerwright/core/internal';
 import { rereadIfGarbled } from '@answerwright/core/internal/node';
 import { htmlTree } from '@answerwright/document/internal/html';
 import { markdownTree } from '@answerwright/document/internal/markdown';

@@ -7,6 +7,9 @@ export function withProse(processor: Processor): Processor {
     supportsAutofix: processor.supportsAutofix,
     // ESLint lints a plain string with the file's own config, and without running the processor again.
     preprocess: (text, filename) => [text, ...(processor.preprocess?.(text, filename) ?? [])],
-    postprocess: ([prose = [], ...blocks], filename) => [...prose, ...(processor.postprocess?.(blocks, filename) ?? blocks.flat())],
+    postprocess: ([prose = [], ...blocks], filename) => [
+      ...prose,
+      ...(processor.postprocess?.(blocks, filename) ?? blocks.flat()),
+    ],
   };
 }

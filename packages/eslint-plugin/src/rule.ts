@@ -37,7 +37,8 @@ export function toEslintRule(rule: Rule, known: ReadonlyMap<string, Rule>): Rule
   let last: { written: Record<string, unknown>; options: unknown } | undefined;
   const optionsFor = (written: Record<string, unknown>): unknown => {
     const [keys, before] = [Object.keys(written), last?.written ?? {}];
-    const same = last && keys.length === Object.keys(before).length && keys.every((key) => written[key] === before[key]);
+    const same =
+      last && keys.length === Object.keys(before).length && keys.every((key) => written[key] === before[key]);
     if (!same) last = { written, options: parseOptions(rule, written, [rule.id]) };
     return last?.options;
   };
@@ -57,7 +58,11 @@ export function toEslintRule(rule: Rule, known: ReadonlyMap<string, Rule>): Rule
         const choice = choices.get(rule.id);
         if (!parsed || choice?.severity === 'off') return;
         const [own] = context.options;
-        const written = { ...sharedOptions(rule, readSharedSettings(context.settings)), ...(isRecord(own) ? own : {}), ...choice?.options };
+        const written = {
+          ...sharedOptions(rule, readSharedSettings(context.settings)),
+          ...(isRecord(own) ? own : {}),
+          ...choice?.options,
+        };
         const result: FileResult = { file: source.file, findings: [], summaries: {}, directives };
         runRule({ rule, severity: ownSeverity(rule), options: optionsFor(written) }, parsed, new Date(), result);
         for (const finding of result.findings) report(context, finding, editable ? source : undefined);
@@ -70,7 +75,11 @@ export function toEslintRule(rule: Rule, known: ReadonlyMap<string, Rule>): Rule
 function eslintSchema(rule: Rule): object {
   const { properties, additionalProperties } = optionsJsonSchema(rule);
   const names = Object.keys(properties ?? {});
-  return { type: 'object', properties: Object.fromEntries(names.map((name) => [name, {}])), additionalProperties: additionalProperties !== false };
+  return {
+    type: 'object',
+    properties: Object.fromEntries(names.map((name) => [name, {}])),
+    additionalProperties: additionalProperties !== false,
+  };
 }
 
 function sharedFor(tree: object, context: RuleContext, known: ReadonlyMap<string, Rule>): Shared {
@@ -79,9 +88,16 @@ function sharedFor(tree: object, context: RuleContext, known: ReadonlyMap<string
   const origin = origins.get(tree);
   const file = relativePath(context.cwd, context.filename);
   const { text } = context.sourceCode as { text: string };
-  const source = createSource(file, origin?.source.text ?? text, origin?.source.format ?? (formatOf(file) === 'mdx' ? 'mdx' : 'markdown'));
+  const source = createSource(
+    file,
+    origin?.source.text ?? text,
+    origin?.source.format ?? (formatOf(file) === 'mdx' ? 'mdx' : 'markdown'),
+  );
   const { language, limits } = readSharedSettings(context.settings);
-  const result = tryParse(source, (_, settings) => modelsOf(tree, source, settings), { language, limits: { ...DEFAULT_LIMITS, ...limits } });
+  const result = tryParse(source, (_, settings) => modelsOf(tree, source, settings), {
+    language,
+    limits: { ...DEFAULT_LIMITS, ...limits },
+  });
   const shared: Shared = { source, editable: !origin?.redecoded, directives: [], choices: new Map() };
   if ('document' in result) {
     shared.parsed = result;
@@ -94,7 +110,11 @@ function sharedFor(tree: object, context: RuleContext, known: ReadonlyMap<string
   return shared;
 }
 
-function report(context: RuleContext, { message, help, start, end, fix, suggestions = [] }: Finding, editable: Source | undefined): void {
+function report(
+  context: RuleContext,
+  { message, help, start, end, fix, suggestions = [] }: Finding,
+  editable: Source | undefined,
+): void {
   const fixer = (edits: Edit[], source: Source) => (): RuleTextEdit[] =>
     edits.map((edit) => ({ range: [source.offsetAt(edit.start), source.offsetAt(edit.end)], text: edit.text }));
   context.report({
@@ -103,6 +123,8 @@ function report(context: RuleContext, { message, help, start, end, fix, suggesti
     data: { text: `${message} ${help}`.trim() },
     loc: { start, end },
     fix: editable && fix ? fixer(fix, editable) : null,
-    suggest: editable ? suggestions.map((suggestion) => ({ desc: suggestion.message, fix: fixer(suggestion.edits, editable) })) : [],
+    suggest: editable
+      ? suggestions.map((suggestion) => ({ desc: suggestion.message, fix: fixer(suggestion.edits, editable) }))
+      : [],
   });
 }

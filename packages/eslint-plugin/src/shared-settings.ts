@@ -15,7 +15,12 @@ export interface SharedSettings {
 /** Hides objects in functions, which ESLint does not merge into each other. `toJSON` keeps `--cache` aware of them. */
 export function sealOptions(options: Record<string, unknown>): Record<string, unknown> {
   const seal = (value: unknown): unknown => Object.assign(() => value, { toJSON: () => describe(value) });
-  return Object.fromEntries(Object.entries(options).map(([key, value]) => [key, typeof value === 'object' || typeof value === 'function' ? seal(value) : value]));
+  return Object.fromEntries(
+    Object.entries(options).map(([key, value]) => [
+      key,
+      typeof value === 'object' || typeof value === 'function' ? seal(value) : value,
+    ]),
+  );
 }
 
 function describe(value: unknown): string {

@@ -70,7 +70,7 @@ export class ContentSourceCode extends TextSourceCodeBase {
     const directives = this.getInlineConfigNodes().flatMap((node) => {
       const { label, value, justification } = parser.parseDirective(node.value) ?? {};
       const type = DIRECTIVES.find((name) => label === `eslint-${name}`);
-      return type ? new Directive({ type, node, value: value ?? '', justification }) : [];
+      return type ? new Directive({ type, node, value: value ?? '', justification: justification ?? '' }) : [];
     });
     return { directives, problems: [] };
   }
@@ -91,7 +91,10 @@ export class ContentSourceCode extends TextSourceCodeBase {
     for (const { message, range } of mistakes) problems.push({ ruleId: null, message, loc: this.#locate(range) });
     for (const [id, { severity }] of choices) {
       if (!frontMatter || this.#known.get(id)?.scope === 'site') continue;
-      configs.push({ config: { rules: { [`${NAMESPACE}/${id}`]: eslintSeverity(severity) } }, loc: this.#locate(frontMatter) });
+      configs.push({
+        config: { rules: { [`${NAMESPACE}/${id}`]: eslintSeverity(severity) } },
+        loc: this.#locate(frontMatter),
+      });
     }
     return { configs, problems };
   }
@@ -101,7 +104,10 @@ export class ContentSourceCode extends TextSourceCodeBase {
   }
 
   #locate({ start, end }: Range): Comment['position'] {
-    return { start: { ...this.#source.positionAt(start), offset: start }, end: { ...this.#source.positionAt(end), offset: end } };
+    return {
+      start: { ...this.#source.positionAt(start), offset: start },
+      end: { ...this.#source.positionAt(end), offset: end },
+    };
   }
 }
 

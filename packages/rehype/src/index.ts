@@ -12,7 +12,8 @@ export default function rehypeAnswerwright(config?: Config | null): (tree: Root,
   const resolved = resolveConfig(config, contentRules);
   return (tree, file) => {
     // An HTML parser leaves `quirksMode` on its root. rehype-raw uses one too, hence the look at the text.
-    const parsedAsHtml = 'quirksMode' in (tree.data ?? {}) && !/^(?:#{1,6} |---\s*$)/m.test(file.toString().split('<', 1)[0] ?? '');
+    const parsedAsHtml =
+      'quirksMode' in (tree.data ?? {}) && !/^(?:#{1,6} |---\s*$)/m.test(file.toString().split('<', 1)[0] ?? '');
     lintVFile(file, resolved, {
       format: parsedAsHtml ? 'html' : 'markdown',
       fromTree: (source, settings) => fromHast(tree, source, settings),

@@ -30,11 +30,17 @@ export function formatPretty({ findings, summary }: Report, options: PrettyOptio
 function formatFinding(finding: Finding, source: Source | undefined, colors: Colors): string {
   const { severity, rule, message, help, related = [], selector, start } = finding;
   const paint = { error: colors.red, warning: colors.yellow, info: colors.cyan }[severity];
-  const lines = [`${colors.bold(placeOf(finding))}  ${paint(severity)}  ${colors.dim(rule)}`, `  ${printable(message)}`];
+  const lines = [
+    `${colors.bold(placeOf(finding))}  ${paint(severity)}  ${colors.dim(rule)}`,
+    `  ${printable(message)}`,
+  ];
   const frame = source && codeFrame(source, finding);
   if (frame) {
     const number = String(start.line);
-    lines.push(`  ${colors.dim(`${number} |`)} ${frame.line}`, `  ${colors.dim(`${' '.repeat(number.length)} |`)} ${paint(frame.carets)}`);
+    lines.push(
+      `  ${colors.dim(`${number} |`)} ${frame.line}`,
+      `  ${colors.dim(`${' '.repeat(number.length)} |`)} ${paint(frame.carets)}`,
+    );
   }
   if (selector && start.column > 200) lines.push(colors.dim(`  In ${printable(selector)}`));
   if (related.length > 0) {

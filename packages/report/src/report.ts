@@ -21,7 +21,8 @@ export interface Report {
 export function createReport({ files, findings }: RunResult): Report {
   const byFile = new Map<string, Finding[]>(files.map(({ file }) => [file, []]));
   for (const finding of findings) {
-    for (const file of new Set([finding, ...(finding.related ?? [])].map((place) => place.file))) byFile.get(file)?.push(finding);
+    for (const file of new Set([finding, ...(finding.related ?? [])].map((place) => place.file)))
+      byFile.get(file)?.push(finding);
   }
   const pages = [...byFile].map(([file, found]) => {
     const score = 100 - penaltyOf(found);
@@ -30,6 +31,12 @@ export function createReport({ files, findings }: RunResult): Report {
   const count = (wanted: Severity): number => findings.filter(({ severity }) => severity === wanted).length;
   // Rounded down, so that 100 means no findings.
   const score = pages.length > 0 ? Math.floor(pages.reduce((sum, page) => sum + page.score, 0) / pages.length) : 100;
-  const summary = { files: pages.length, errors: count('error'), warnings: count('warning'), infos: count('info'), score };
+  const summary = {
+    files: pages.length,
+    errors: count('error'),
+    warnings: count('warning'),
+    infos: count('info'),
+    score,
+  };
   return { version: 1, summary, findings, pages };
 }

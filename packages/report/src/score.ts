@@ -17,7 +17,10 @@ export function penaltyOf(findings: readonly Finding[]): number {
     const key = `${rule} ${severity}`;
     spent.set(key, Math.min(COSTS[severity].cap, (spent.get(key) ?? 0) + COSTS[severity].each));
   }
-  return Math.min(100, [...spent.values()].reduce((sum, points) => sum + points, 0));
+  return Math.min(
+    100,
+    [...spent.values()].reduce((sum, points) => sum + points, 0),
+  );
 }
 
 export function gradeOf(score: number): Grade {

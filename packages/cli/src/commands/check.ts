@@ -28,7 +28,8 @@ export interface CheckFlags {
 
 export async function checkCommand(inputs: string[], flags: CheckFlags): Promise<number> {
   const fromStdin = inputs.includes('-') || flags.stdinFilename !== undefined;
-  if (fromStdin && (flags.fix || flags.watch)) throw new UsageError(`--${flags.fix ? 'fix' : 'watch'} needs files, not standard input.`);
+  if (fromStdin && (flags.fix || flags.watch))
+    throw new UsageError(`--${flags.fix ? 'fix' : 'watch'} needs files, not standard input.`);
   const unsaved = fromStdin ? await readStdin(flags.stdinFilename) : undefined;
   const paths = inputs.length > 0 || fromStdin ? inputs.filter((input) => input !== '-') : ['.'];
   const options: CheckOptions = { ...flags, rules: flags.rule, onProgress: createProgress(), onNotice: notify };
@@ -79,7 +80,10 @@ function print(report: Report, { format, output }: CheckFlags, unsaved: Unsaved 
       return undefined;
     }
   };
-  const text = format === 'json' ? `${JSON.stringify(report, undefined, 2)}\n` : formatPretty(report, { color: !output && useColor(), sourceOf });
+  const text =
+    format === 'json'
+      ? `${JSON.stringify(report, undefined, 2)}\n`
+      : formatPretty(report, { color: !output && useColor(), sourceOf });
   if (output) writeAtomically(output, text);
   else process.stdout.write(text);
 }

@@ -2,7 +2,10 @@ import { compareText, findRule, optionsJsonSchema, presetSeverity } from '@answe
 import { configsFor } from '../check.js';
 import { rulePage } from '../rule-page.js';
 
-export async function rulesCommand(id: string | undefined, flags: { config?: string; format: 'pretty' | 'json' }): Promise<number> {
+export async function rulesCommand(
+  id: string | undefined,
+  flags: { config?: string; format: 'pretty' | 'json' },
+): Promise<number> {
   const { known } = await configsFor({ config: flags.config }).nearest(process.cwd());
   const one = id === undefined ? undefined : findRule(known, id, ['rules']);
   const rows = (one ? [one] : [...known.values()])
@@ -21,7 +24,9 @@ export async function rulesCommand(id: string | undefined, flags: { config?: str
   else {
     const width = Math.max(...rows.map((row) => row.id.length)) + 2;
     for (const row of [{ id: 'Rule', recommended: 'Recommended', strict: 'Strict', description: '' }, ...rows]) {
-      console.log(`${row.id.padEnd(width)}${row.recommended.padEnd(13)}${row.strict.padEnd(9)}${row.description}`.trimEnd());
+      console.log(
+        `${row.id.padEnd(width)}${row.recommended.padEnd(13)}${row.strict.padEnd(9)}${row.description}`.trimEnd(),
+      );
     }
   }
   return 0;

@@ -25,13 +25,13 @@ export const en: PhraseTable = {
     '^(?:can|should|do|will|could|am) (?:i|we) \\S+|^do you \\S+|^(?:is|are) (?:it|there) \\S+|^does \\S+ (?!not )\\S+',
   ],
   invitation: [
-    "^(?:(?:any|more|other|further|still have|have|got|have any|have a|have more) )?(?:questions?|feedback|comments?|ideas?|suggestions?|thoughts|problems?|issues?|trouble)\\W*$",
+    '^(?:(?:any|more|other|further|still have|have|got|have any|have a|have more) )?(?:questions?|feedback|comments?|ideas?|suggestions?|thoughts|problems?|issues?|trouble)\\W*$',
     '^(?:still |not |already |just )?(?:need|want|ready|looking|interested|found|have (?:a|an|any)|got|like|enjoy(?:ed|ing)?|stuck|confused|curious|new to|tired|having|missing|spotted|sure|convinced|forgot|lost|using|coming from|prefer|sounds?|know)\\b',
     "^(?:(?:do|did|would|have|are|were)(?:n't)? you (?:know|like|want|need|enjoy|love|ever|ready|looking|interested|tired|still stuck|find this|prefer)|was this|is this (?:page )?(?:helpful|useful)|can't find|didn't find|don't (?:see|have|want))",
     "^(?:so,? )?(?:what(?:'s| is)? (?:next|now)|now what|where (?:to )?next|what (?:do you think|are you waiting for))\\W*$",
   ],
   asksForNumber: [
-    "how (?:much|many|long|often|soon|far|big|large|fast|quickly|old|early|late|hot)|what time|^when (?:is|are|do|does|will|can)",
+    'how (?:much|many|long|often|soon|far|big|large|fast|quickly|old|early|late|hot)|what time|^when (?:is|are|do|does|will|can)',
     "^what(?:'s| is| are| does| do| will)? .{0,40}(?:cost|price|fees?|limits?|rate|maximum|minimum|temperature|deadline|hours|dose|size)",
   ],
   asksForVerdict: [`^${AUXILIARY}(?! .* or )`],
@@ -39,7 +39,7 @@ export const en: PhraseTable = {
     "why|^who|^what(?:'s| is| are| was| were| makes| causes| problems?| challenges?)|mean|matter|benefits?|how come|what for|how (?:common|popular|important|hard|difficult)",
   ],
   asksAboutPast: [
-    "why|did|was|were|been|ever|still|any ?more|histor\\w+|origin\\w*|background|story|founded|founders?|invented|began|come from|came|changed?|changes|happened|how old|since when|new|behind|who (?:\\w+ed|made|built|wrote|is|are|owns|runs)",
+    'why|did|was|were|been|ever|still|any ?more|histor\\w+|origin\\w*|background|story|founded|founders?|invented|began|come from|came|changed?|changes|happened|how old|since when|new|behind|who (?:\\w+ed|made|built|wrote|is|are|owns|runs)',
   ],
   asksAboutPage: [
     `(?:this|the) ${PAGE}|(?:this|the) (?:course|book|series|workshop|webinar|class|session|tour|call|report|training)`,
@@ -49,7 +49,7 @@ export const en: PhraseTable = {
   verdict: [
     '^(?:yes|no|yep|nope|yeah|absolutely|definitely|certainly|sure|of course|never|always|usually|sometimes|probably|maybe|mostly|rarely|correct)(?:[,.!:;]| [-–—]| not\\b|$)',
     '^(?:not (?:yet|really|quite|at all|currently|necessarily|directly|today|always|usually)|almost (?:never|always)|yes and no)',
-    "^(?:in short|in a word|tl;?dr|(?:the )?(?:short|quick|simple) answer(?::| is (?!that it depends|it depends|complicated|not))) ?\\S",
+    '^(?:in short|in a word|tl;?dr|(?:the )?(?:short|quick|simple) answer(?::| is (?!that it depends|it depends|complicated|not))) ?\\S',
     '[,:;–—] (?:(?:and|but|so) )?(?:the answer is )?(?:yes|no)(?:[,.!:;]|$)|the answer is (?:yes|no)\\b(?! (?:simple|easy))',
   ],
   quantity: [
@@ -78,7 +78,7 @@ export const en: PhraseTable = {
     `^(?:below|here|today|next|ahead|up next|in what follows|coming up|further down),? (?:we|i|you)(?:'ll|'re|'ve|'m| will| are| have| am)? ${GLUE}(?:${DISCUSS}|find|see|put together|compiled|gathered|rounded|list)`,
     `^(?:we|i)(?:'re|'m| are| am) (?:going|about|here) to ${DISCUSS}`,
     `^(?:we|i)(?:'ll| will| shall) ${GLUE}(?:explore|discuss|examine|delve|dive|dig|unpack|demystify|(?:take a (?:\\w+ )?)?look at|break (?:it|this|that|things|down)|go (?:over|through)|(?:walk|take|guide|run|talk) (?:you )?through|(?:explain|cover|show you|outline|lay out) .{0,60}(?:below|here|everything|step by step|in this|in turn))`,
-    "^(?:read on|keep (?:on )?(?:reading|scrolling)|continue reading|scroll down|stick (?:around|with)|buckle up|strap in|stay with|join (?:us|me) as|follow along|get ready to|grab a|sit back|settle in|without further ado)",
+    '^(?:read on|keep (?:on )?(?:reading|scrolling)|continue reading|scroll down|stick (?:around|with)|buckle up|strap in|stay with|join (?:us|me) as|follow along|get ready to|grab a|sit back|settle in|without further ado)',
     "(?:read on|keep reading) (?:to|for|and|as)|you(?:'re| are) about to (?:learn|find|discover|see)|^you(?:'ll| will) (?:soon )?(?:learn|discover|find out)",
     "^here(?:'s| is| are) (?:everything|all (?:that )?you|what you (?:need|should|ought)(?: to)? know|the (?:lowdown|scoop|deal|thing|full story)|an? (?:\\w+ )?(?:overview|rundown|look|guide|breakdown))(?![^:]*: \\S)",
     `^by the (?:end of this|time you(?:'ve)? finish)|^what follows (?:is|will)|^(?:the )?(?:purpose|goal|aim) of this ${PAGE}|^(?:we|i)(?:'ve| have) (?:put together|compiled|gathered|written|prepared) (?:this|an?|everything) .{0,40}(?:guide|overview|rundown|breakdown|summary|below|need to know|to help)`,
@@ -86,11 +86,11 @@ export const en: PhraseTable = {
   deferral: [
     `${LEAD}(?:but )?before (?:we|i)(?: can| even| actually)* (?:answer|get (?:in)?to|get started|get there|begin|start|dive|dig|jump|go (?:any )?further|look|talk|discuss|explain|address|tackle|delve|cover|explore|say|reveal|give you|tell you)`,
     `${LEAD}before (?:answering|diving|delving|getting (?:in)?to|jumping in|addressing|tackling|discussing|explaining|going (?:any )?further|talking|looking at|we proceed|anything else, (?:it|let|we))`,
-    `${LEAD}(?:in order )?to (?:\\w+ly )?(?:answer|understand|appreciate|explain|make sense of|grasp)\\b.{0,70}(?:first|need to|have to|must|helps to|important to|let's|worth|necessary)`,
+    `${LEAD}(?:in order )?to (?:\\w+ly )?(?:answer|understand|appreciate|explain|make sense of|grasp)\\b.{0,70}(?:first|(?:need to|have to|must|helps to|important to|necessary to) (?:understand|know|look|start|go back|consider|talk|define|take)|let's|worth)`,
     `${LEAD}(?:answering|understanding) (?:this|that)\\b.{0,30}(?:requires|means|takes)|^first(?: things first| of all| off)?[,:] (?:a (?:\\w+ )?(?:word|bit|little|note|detour|story|disclaimer)|some (?:background|context|history)|(?:we|it)\\b.{0,25}(?:understand|define|talk|look|cover))`,
     "(?:we|i)(?:'ll| will| shall)(?: \\w+)? (?:get|come|circle|return|turn)(?: back| around)? to (?:that|this|it|the \\w+|.{1,30} (?:in a \\w+|later|shortly|soon|below))",
     "(?:we|i)(?:'ll| will| shall)? (?:answer|cover|explain|address|discuss|reveal|tackle|save|leave)\\b.{0,40}(?:later (?:on|in)|further (?:down|on)|at the end of this|for (?:later|last)|in (?:a (?:moment|minute|bit|second|later|future)|the next (?:section|post)|due course))|(?:answer|cover|explain|address|discuss) (?:that|this|it) (?:later|shortly|below|soon)",
-    "more on (?:that|this)(?: \\w+)? (?:later|below|shortly|soon|in a)|^(?:hold (?:that thought|on|your horses|tight)|bear with|hang (?:on|tight)|not so fast|all in good time|patience[,.!]|stay tuned|but first)",
+    'more on (?:that|this)(?: \\w+)? (?:later|below|shortly|soon|in a)|^(?:hold (?:that thought|on|your horses|tight)|bear with|hang (?:on|tight)|not so fast|all in good time|patience[,.!]|stay tuned|but first)',
     `${LEAD}(?:(?:it|that|this|the answer)(?: really| all| very much)? (?:depends|varies)(?: on (?:a (?:lot|number|variety|range|few|host)(?: of)?|many|several|various|lots of|so many|numerous)(?: different)?(?: (?:factors|things|variables|considerations))?| on (?:who|whom) you ask)?|(?:it|that)(?:'s| is) (?:a (?:bit|little) )?(?:complicated|complex|a long story|not (?:that|so) simple))(?:, \\w+)?\\W*$`,
     "there(?:'s| is)(?: really)?(?: no|n't an?|n't one| not an?) (?:\\w+ )?(?:simple|easy|short|single|quick|straight\\w*|one-size-fits-all|right|definitive|clear\\S*|universal)(?: or \\w+)? answer(?![^.]*(?:but|:|;) )",
     "(?:the|an?) (?:\\w+ )?answer (?:to (?:this|that)(?: question)? )?(?:is(?:n't| not) (?:as |so |that |always )?(?:simple|straightforward|obvious|easy|clear)|is (?:a (?:bit|little) |more )?(?:complicated|complex|nuanced)|(?:may|might|will) surprise|(?:will|has to|can|must) (?:wait|become|make|come)|comes (?:later|at the end|further)|is (?:coming|further|at the (?:end|bottom))|requires (?:some|a (?:bit|little)))",
@@ -103,7 +103,7 @@ export const en: PhraseTable = {
     "^(?:picture (?:this|the scene|yourself|it)|imagine (?:this|a world|waking|for a)|once upon a time|let's face it|let's be honest|it's no secret|it is no secret|as (?:we|you) (?:all|probably|may) know|it goes without saying|they say|as the (?:old )?saying goes|there's no denying|life (?:is|can|has|gets|happens|doesn't))",
     '^\\w+ing\\b[^,;:]{0,70} can (?:often |sometimes )?(?:feel|seem|be) (?:\\w+ ){0,2}(?:daunting|overwhelming|intimidating|bewildering|stressful|a (?:minefield|maze|nightmare|headache))(?![^.]*(?:but|so|:|;) )',
     "^(?:we've all|we have all|we all (?:know|want|love|hate|have)|everyone (?:knows|loves|wants|hates|has been)|everybody (?:knows|loves|wants)|nobody (?:likes|wants|enjoys)|no one (?:likes|wants|enjoys)|there(?:'s| is) nothing (?:quite )?(?:like|worse|better|more)|nothing (?:beats|is (?:worse|more)|says|ruins|spoils)|few (?:things|\\w+s) (?:in life )?(?:are|feel|beat|matter|cause|can))",
-    "(?:has|have) never been (?:more|so|as|easier|harder)|more (?:important|crucial|critical|relevant|popular|complex|connected) than ever|(?:is|are) (?:the )?(?:lifeblood|backbone|cornerstone|heart and soul) of (?:any|every|modern)|taken the .{0,20}by storm",
+    '(?:has|have) never been (?:more|so|as|easier|harder)|more (?:important|crucial|critical|relevant|popular|complex|connected) than ever|(?:is|are) (?:the )?(?:lifeblood|backbone|cornerstone|heart and soul) of (?:any|every|modern)|taken the .{0,20}by storm',
   ],
   sceneHints: {
     crowd: [
@@ -126,10 +126,10 @@ export const en: PhraseTable = {
     habit: ['often|tends? to|sooner or later|at some point|inevitabl[ey]|(?:has|have) (?:always|long)'],
   },
   history: [
-    "^(?:way )?back (?:in|when|then)|^(?:historically|traditionally|originally|in the (?:past|beginning|old days|early (?:days|years))|once,|long (?:ago|before)|there was a time|it all (?:began|started)|not (?:so|too|that) long ago|in (?:ancient|medieval|victorian|roman))",
+    '^(?:way )?back (?:in|when|then)|^(?:historically|traditionally|originally|in the (?:past|beginning|old days|early (?:days|years))|once,|long (?:ago|before)|there was a time|it all (?:began|started)|not (?:so|too|that) long ago|in (?:ancient|medieval|victorian|roman))',
     '^(?:for|over the (?:past|last)|over the|throughout) (?:many |several |hundreds of |thousands of |much of |most of )?(?:years|decades|centuries|generations|millennia|history|a long time)|^since (?:the dawn|ancient|antiquity|time|its (?:founding|inception|earliest)|the (?:early|earliest|first) )',
     '^(?:\\w+ ){0,3}(?:years|decades?|century|centuries) ago|^when (?:we|i|our \\w+|the \\w+|\\w+) (?:was |were )?(?:first \\w+|(?:started|launched|began|founded|opened|set out))',
-    "^(?:the|our) (?:history|story|origins?|roots|journey|idea|concept|tradition|practice)\\b.{0,60}(?:beg[ai]ns?|start(?:s|ed)|(?:go(?:es)?|dates?|stretch\\w*|reach\\w*|traced?) back|was|emerged)|(?:dates?|dating|traces? (?:\\w+ ){0,2}|goes|go) ?back (?:to (?:the|ancient|\\d{4})|\\w+ (?:years|centuries)|centuries|thousands)|(?:has|have) a (?:long|rich)(?: and \\w+)? history|(?:has|have) been around (?:for|since)",
+    '^(?:the|our) (?:history|story|origins?|roots|journey|idea|concept|tradition|practice)\\b.{0,60}(?:beg[ai]ns?|start(?:s|ed)|(?:go(?:es)?|dates?|stretch\\w*|reach\\w*|traced?) back|was|emerged)|(?:dates?|dating|traces? (?:\\w+ ){0,2}|goes|go) ?back (?:to (?:the|ancient|\\d{4})|\\w+ (?:years|centuries)|centuries|thousands)|(?:has|have) a (?:long|rich)(?: and \\w+)? history|(?:has|have) been around (?:for|since)',
     '^(?:founded|established|invented|born|built(?= in 1\\d{3})|first \\w+ed) (?:in|by)|(?:was|were) (?:first \\w+|originally \\w+|invented|founded|born|coined)|(?:began|started)(?: life| out)? (?:as|in (?:\\d{4}|an? |the ))|originated|first (?:appeared|emerged|arrived|opened)',
     '^in (?:the )?(?:early |late |mid-?)?(?:1\\d{3}s?|20\\d0s|\\w+ century)|^in 20\\d\\d,? .{0,60}(?:found(?:ed|ers?)|began|started|first|set out|opened|had an idea)|^the (?:first|earliest|original) (?:\\S+ ){1,4}(?:was|were|appeared|shipped|had|came)',
   ],
@@ -152,7 +152,9 @@ export const en: PhraseTable = {
     '(?:experts|scientists|researchers|analysts|doctors|economists|psychologists|nutritionists|specialists) (?:(?:have|all|now|generally|widely|often|also) ){0,2}(?:agree|say|believe|recommend|suggest|warn|predict|estimate|claim|advise|found|shown)',
     "according to (?:(?:some|many|most|several|recent|industry|leading|a recent|a|one|the latest) )*(?:experts|studies|study|research|researchers|scientists|analysts|surveys?|statistics)(?=[,.]|$)|(?:scientifically|clinically) proven|it(?:'s| is| has been) (?:widely (?:believed|reported)|proven that)",
   ],
-  attribution: ['according to|published (?:in|by)|(?:study|survey|report|research|data|paper|analysis|researchers|scientists|experts) (?:by|from|at)|sources?:|reported by|conducted by'],
+  attribution: [
+    'according to|published (?:in|by)|(?:study|survey|report|research|data|paper|analysis|researchers|scientists|experts) (?:by|from|at)|sources?:|reported by|conducted by',
+  ],
   population: [
     `${CROWD.replace('|us|you', '')}|consumers|adults|children|americans|respondents|workers|employees|households|websites|sites|searches|shoppers|population|market|industry|worldwide|globally|startups|women|men|projects|contributors|maintainers|breaches|purchases`,
   ],
@@ -173,7 +175,7 @@ export const en: PhraseTable = {
     'overview|introduction|intro|background|details|more details|more|more info(?:rmation)?|(?:additional|further|other|general) (?:info(?:rmation)?|notes|details)|misc(?:ellaneous)?|others?|general|notes?|basics|the basics|about|info(?:rmation)?|stuff|things|learn more|read more|untitled|(?:section|part) \\d+',
   ],
   summaryLabel: [
-    "tl;? ?dr|(?:in |executive |quick )?summary|in (?:short|brief|a nutshell|conclusion)|(?:key |main |the )?take-?aways?|key (?:points|facts|findings)|(?:the )?bottom line|at a glance|(?:the )?(?:short|quick) (?:answer|version)|conclusions?|recap|wrap(?:ping)?[- ]up|(?:final|closing) (?:thoughts|words)|to sum(?:mari[sz]e| up)|(?:the |our )?verdict",
+    'tl;? ?dr|(?:in |executive |quick )?summary|in (?:short|brief|a nutshell|conclusion)|(?:key |main |the )?take-?aways?|key (?:points|facts|findings)|(?:the )?bottom line|at a glance|(?:the )?(?:short|quick) (?:answer|version)|conclusions?|recap|wrap(?:ping)?[- ]up|(?:final|closing) (?:thoughts|words)|to sum(?:mari[sz]e| up)|(?:the |our )?verdict',
   ],
   faqLabel: ['faqs?|frequently asked|common questions|questions (?:and|&) answers|q ?& ?a'],
 };

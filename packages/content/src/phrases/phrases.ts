@@ -9,7 +9,9 @@ import { zh } from './zh.js';
 const TABLES = new Map(Object.entries({ en, de, fr, es, zh, ja }));
 
 /** The names of a table's lists of patterns. */
-export type PhraseKind = { [Key in keyof PhraseTable]: PhraseTable[Key] extends Patterns ? Key : never }[keyof PhraseTable];
+export type PhraseKind = {
+  [Key in keyof PhraseTable]: PhraseTable[Key] extends Patterns ? Key : never;
+}[keyof PhraseTable];
 
 /** Where a phrase was found. */
 export interface PhraseMatch {
@@ -55,7 +57,7 @@ export class Phrases {
     const folded = fold(text);
     const matches = [];
     pattern.lastIndex = 0;
-    for (let match; (match = pattern.exec(folded))?.[0]; ) matches.push({ from: match.index, to: pattern.lastIndex });
+    for (let match; (match = pattern.exec(folded))?.[0];) matches.push({ from: match.index, to: pattern.lastIndex });
     return matches;
   }
 

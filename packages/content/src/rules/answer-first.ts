@@ -29,8 +29,11 @@ export const answerFirst = defineRule({
     question: { message: '{{subject}} “{{heading}}” opens with a question (“{{opening}}”).', help },
   },
   docs: {
-    why: 'A passage is often quoted by its first sentence alone. If that sentence praises the question, announces the answer, puts it off, sets a scene, tells history or asks something back, the quote says nothing. A question is a heading of any level, a `<summary>` or a `<dt>` that ends with a question mark. "Yes.", a list, a table and code are answers. A component, an aside or subsections may be, and are left alone, as are invitations such as "Need help?".',
-    basis: { kind: 'editorial convention', detail: 'The inverted pyramid of news writing. We know of no study that measures this rule alone.' },
+    why: 'A passage is often quoted by its first sentence alone. If that sentence praises the question, announces the answer, puts it off, sets a scene, tells history or asks something back, the quote says nothing. A question is a heading of any level, a `<summary>` or a `<dt>` that ends with a question mark or is worded as a question. "Yes.", a list, a table and code are answers. A component, an aside or subsections may be, and are left alone, as are invitations such as "Need help?".',
+    basis: {
+      kind: 'editorial convention',
+      detail: 'The inverted pyramid of news writing. We know of no study that measures this rule alone.',
+    },
     whenNot: 'In essays and stories, where a question heading builds suspense on purpose.',
     invalid: [
       { text: '## How much does it cost?\n\nGreat question! The Team plan is $29 a month.' },
@@ -48,7 +51,7 @@ export const answerFirst = defineRule({
       const asks = owesAnswer(section, phrases);
       if (!heading || !(asks || (options.everyH2 && heading.level === 2 && !heading.question))) return;
       if (isEmpty(section, document.sections[index + 1])) {
-        if (asks) report('empty', heading, { heading: excerpt(heading.text) });
+        if (asks && heading.question) report('empty', heading, { heading: excerpt(heading.text) });
         return;
       }
       const opening = openingOf(section);
@@ -72,7 +75,10 @@ export const answerFirst = defineRule({
 function removalOf({ prose, sentence, rest }: Opening, section: Section, source: string): Replacement | undefined {
   const next = prose.sentences.find(({ from }) => from >= sentence.to);
   const before = source.slice(section.heading?.end, sentence.start);
-  if (/[*_[]$|<(?:b|i|em|strong|a)\b[^<>]*>$/.test(before) || /[*_`[\]<>{}]/.test(source.slice(sentence.start, sentence.end))) {
+  if (
+    /[*_[]$|<(?:b|i|em|strong|a)\b[^<>]*>$/.test(before) ||
+    /[*_`[\]<>{}]/.test(source.slice(sentence.start, sentence.end))
+  ) {
     return undefined;
   }
   if (!next && (rest.length === 0 || before.endsWith('>'))) return undefined;

@@ -8,11 +8,17 @@ export const authorMissing = defineRule({
   description: 'Require an article to name its author',
   severity: { strict: 'warning' },
   options: z.strictObject({
-    anonymous: z.array(z.string()).default(['admin', 'administrator', 'anonymous', 'author', 'editor', 'staff', 'unknown']).describe('Values that name nobody, in lower case.'),
+    anonymous: z
+      .array(z.string())
+      .default(['admin', 'administrator', 'anonymous', 'author', 'editor', 'staff', 'unknown'])
+      .describe('Values that name nobody, in lower case.'),
   }),
   messages: {
     missing: { message: 'This article names no author.', help: 'Add an `author` to its front matter or its metadata.' },
-    anonymous: { message: 'The author “{{name}}” names nobody.', help: 'Name the person or organisation that wrote it.' },
+    anonymous: {
+      message: 'The author “{{name}}” names nobody.',
+      help: 'Name the person or organisation that wrote it.',
+    },
   },
   docs: {
     why: 'A reader weighs a claim by who made it. A page is an article when its type or layout says so, or when it has no type and lies in a folder such as `blog/` or has a publish date.',

@@ -16,7 +16,10 @@ export const collapsedAnswer = defineRule({
   },
   docs: {
     why: 'A closed `<details>` is in the HTML, but a reader who skims, and a tool that takes the visible text, do not see it.',
-    basis: { kind: 'editorial convention', detail: 'A house style. We make no claim about how search engines weigh collapsed text.' },
+    basis: {
+      kind: 'editorial convention',
+      detail: 'A house style. We make no claim about how search engines weigh collapsed text.',
+    },
     whenNot: 'When an accordion is the design that you want.',
     invalid: [{ text: '<details>\n<summary>Is there a trial?</summary>\n\nYes, for 14 days.\n\n</details>' }],
     valid: [{ text: '<details open>\n<summary>Is there a trial?</summary>\n\nYes, for 14 days.\n\n</details>' }],
@@ -25,6 +28,7 @@ export const collapsedAnswer = defineRule({
     const phrases = phrasesFor(document.language);
     const answers = document.sections.filter((section) => owesAnswer(section, phrases));
     const [first, ...related] = answers.flatMap(({ heading }) => heading ?? []);
-    if (first && answers.every(({ collapsed }) => collapsed)) report('collapsed', first, { heading: excerpt(first.text) }, { related });
+    if (first && answers.every(({ collapsed }) => collapsed))
+      report('collapsed', first, { heading: excerpt(first.text) }, { related });
   },
 });

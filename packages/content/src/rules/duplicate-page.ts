@@ -4,7 +4,8 @@ import { topOf } from '../sections.js';
 import { groupAlike, sketchOf } from '../similarity.js';
 import { pathWithoutVariant } from '../variants.js';
 
-const PAGE = '# Forecasts\n\nTidewater predicts the tide for four hundred ports and updates every forecast once an hour.';
+const PAGE =
+  '# Forecasts\n\nTidewater predicts the tide for four hundred ports and updates every forecast once an hour.';
 
 export const duplicatePage = defineRule({
   id: 'duplicate-page',
@@ -13,7 +14,12 @@ export const duplicatePage = defineRule({
   severity: { recommended: 'warning' },
   options: z.strictObject({
     minWords: z.int().positive().default(50).describe('The shortest page to compare.'),
-    similarity: z.number().min(0.5).max(1).default(0.9).describe('The share of three-word runs in common, from 0.5 to 1.'),
+    similarity: z
+      .number()
+      .min(0.5)
+      .max(1)
+      .default(0.9)
+      .describe('The share of three-word runs in common, from 0.5 to 1.'),
   }),
   messages: {
     repeated: {
@@ -36,7 +42,13 @@ export const duplicatePage = defineRule({
     if (words < options.minWords || !prose.some(({ role }) => role === 'paragraph')) return undefined;
     const { canonical, alternates } = metadata;
     const page = source.format === 'html' ? undefined : pathWithoutVariant(source.file);
-    return { sketch, page, canonical: canonical?.value, alternates: alternates?.value ?? [], at: locate(topOf(document)) };
+    return {
+      sketch,
+      page,
+      canonical: canonical?.value,
+      alternates: alternates?.value ?? [],
+      at: locate(topOf(document)),
+    };
   },
   check({ summaries, options, report }) {
     const groups = groupAlike(
@@ -45,7 +57,9 @@ export const duplicatePage = defineRule({
       (a, b) =>
         (a.page !== undefined && a.page === b.page) ||
         // With a canonical on only one of the two, that one has named its original.
-        (a.canonical !== undefined && b.canonical !== undefined ? a.canonical === b.canonical : a.canonical !== b.canonical) ||
+        (a.canonical !== undefined && b.canonical !== undefined
+          ? a.canonical === b.canonical
+          : a.canonical !== b.canonical) ||
         a.alternates.some((url) => b.alternates.includes(url)),
     );
     for (const { original, copies } of groups) {

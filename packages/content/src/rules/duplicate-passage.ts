@@ -14,10 +14,18 @@ export const duplicatePassage = defineRule({
   severity: { strict: 'warning' },
   options: z.strictObject({
     minWords: z.int().positive().default(25).describe('The shortest paragraph to compare.'),
-    similarity: z.number().min(0.5).max(1).default(0.7).describe('The share of three-word runs in common, from 0.5 to 1.'),
+    similarity: z
+      .number()
+      .min(0.5)
+      .max(1)
+      .default(0.7)
+      .describe('The share of three-word runs in common, from 0.5 to 1.'),
   }),
   messages: {
-    repeated: { message: 'The paragraph “{{opening}}” nearly repeats one in {{file}}.', help: 'Keep it in one place and link to that.' },
+    repeated: {
+      message: 'The paragraph “{{opening}}” nearly repeats one in {{file}}.',
+      help: 'Keep it in one place and link to that.',
+    },
   },
   docs: {
     why: 'Copies drift apart, and then the site says two things. Each group of copies is one finding. Versions and translations of one page are not compared.',
@@ -34,7 +42,9 @@ export const duplicatePassage = defineRule({
     });
   },
   check({ summaries, options, report }) {
-    const passages = summaries.flatMap(({ file, summary }) => summary.map((passage) => ({ ...passage, page: pathWithoutVariant(file) })));
+    const passages = summaries.flatMap(({ file, summary }) =>
+      summary.map((passage) => ({ ...passage, page: pathWithoutVariant(file) })),
+    );
     const groups = groupAlike(passages, options.similarity, (a, b) => a.at.file !== b.at.file && a.page === b.page);
     for (const { original, copies } of groups) {
       const [copy, ...more] = copies;

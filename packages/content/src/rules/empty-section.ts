@@ -1,9 +1,10 @@
 import { defineRule, type Heading, type Source } from '@answerwright/core';
 import { excerpt } from '@answerwright/core/internal';
 import { MARKER } from '@answerwright/document/internal';
-import { isEmpty, isLinked } from '../sections.js';
+import { isEmpty } from '../sections.js';
 
-const ONLY_SECTION_MARKUP = /^(?:\s|<!--[^]*?-->|<\/?(?:section|p|hr|br)\b[^>]*>)*(?:$|<\/(?:main|article|body)>|<footer)/i;
+const ONLY_SECTION_MARKUP =
+  /^(?:\s|<!--[^]*?-->|<\/?(?:section|p|hr|br)\b[^>]*>)*(?:$|<\/(?:main|article|body)>|<footer)/i;
 
 export const emptySection = defineRule({
   id: 'empty-section',
@@ -24,12 +25,15 @@ export const emptySection = defineRule({
     sections.forEach((section, index) => {
       const { heading } = section;
       const next = sections[index + 1]?.heading;
-      if (heading?.kind !== 'heading' || heading.question || !heading.text || !isEmpty(section, sections[index + 1])) return;
+      if (heading?.kind !== 'heading' || heading.question || !heading.text || !isEmpty(section, sections[index + 1]))
+        return;
       const titleOnly = heading.level === 1 && sections.length === 2;
+      const kicker = index === 1 && heading.level > 1 && next?.level === 1;
       const sharesNext = next?.level === heading.level && isCode(heading) && isCode(next);
       // remark-toc and its peers fill these in.
       const filledLater = /^(?:table[ -]of[ -])?contents?$|^toc$/i.test(heading.text);
-      if (titleOnly || sharesNext || filledLater || isLinked(heading) || isDisplayText(heading, next, source)) return;
+      const leadsAway = heading.prose.links.some(({ url }) => !url.startsWith('#'));
+      if (titleOnly || kicker || sharesNext || filledLater || leadsAway || isDisplayText(heading, next, source)) return;
       report('empty', heading, { heading: excerpt(heading.text) });
     });
   },
@@ -41,5 +45,8 @@ function isCode({ prose }: Heading): boolean {
 
 /** An HTML heading that closes a card or a banner is a line of large text, not the start of a section. */
 function isDisplayText({ start, end }: Heading, next: Heading | undefined, { text }: Source): boolean {
-  return text.charAt(start) === '<' && !ONLY_SECTION_MARKUP.test(text.slice(end, Math.min(next?.start ?? Infinity, end + 2000)));
+  return (
+    text.charAt(start) === '<' &&
+    !ONLY_SECTION_MARKUP.test(text.slice(end, Math.min(next?.start ?? Infinity, end + 2000)))
+  );
 }

@@ -16,7 +16,10 @@ export const filler = defineRule({
     minWords: z.int().min(0).default(3).describe('The fewest words of filler worth a finding.'),
   }),
   messages: {
-    dense: { message: 'Filler makes up {{percent}}% of this section’s words ({{phrases}}).', help: 'Cut these phrases.' },
+    dense: {
+      message: 'Filler makes up {{percent}}% of this section’s words ({{phrases}}).',
+      help: 'Cut these phrases.',
+    },
   },
   docs: {
     why: 'Filler pushes the facts out of a quote of limited length. Wordy phrases with an exact shorter form, such as "in order to", have a fix; the others need your judgement.',
@@ -36,7 +39,12 @@ export const filler = defineRule({
       if (!first || words < options.minWords || words / wordsIn(passage) <= options.maxShare) continue;
       const quoted = [...new Set(found.map(({ text }) => `“${excerpt(text)}”`))].slice(0, 3).join(', ');
       const fix = found.flatMap((phrase) => shortened(phrase, phrases, document.source.text) ?? []);
-      report('dense', first, { percent: Math.round((words / wordsIn(passage)) * 100), phrases: quoted }, { related, fix });
+      report(
+        'dense',
+        first,
+        { percent: Math.round((words / wordsIn(passage)) * 100), phrases: quoted },
+        { related, fix },
+      );
     }
   },
 });
@@ -56,7 +64,9 @@ function fillerIn(prose: Prose, phrases: Phrases): Replacement[] {
 /** The shorter form, when the phrase stands in the source in one piece and no word before it changes its sense. */
 function shortened({ start, end, text }: Replacement, phrases: Phrases, source: string): Replacement | undefined {
   const shorter = phrases.table.shorter[text.toLowerCase()];
-  const otherSense = /\b(?:is|are|be|was|were|not|them|things|put|keep|run|listed|sorted)\s+$/i.test(source.slice(Math.max(0, start - 12), start));
+  const otherSense = /\b(?:is|are|be|was|were|not|them|things|put|keep|run|listed|sorted)\s+$/i.test(
+    source.slice(Math.max(0, start - 12), start),
+  );
   if (shorter === undefined || otherSense || source.slice(start, end) !== text) return undefined;
   return { start, end, text: /^\p{Lu}/u.test(text) ? shorter.charAt(0).toUpperCase() + shorter.slice(1) : shorter };
 }

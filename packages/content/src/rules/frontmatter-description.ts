@@ -12,12 +12,18 @@ export const frontmatterDescription = defineRule({
     max: z.int().positive().default(160).describe('The most characters.'),
   }),
   messages: {
-    missing: { message: 'The front matter has no description.', help: 'Add a `description` of {{min}}–{{max}} characters.' },
+    missing: {
+      message: 'The front matter has no description.',
+      help: 'Add a `description` of {{min}}–{{max}} characters.',
+    },
     length: { message: 'The description has {{length}} characters.', help: 'Keep it to {{min}}–{{max}}.' },
   },
   docs: {
     why: 'The description becomes the page’s meta description, which search results and link previews may show. `meta_desc`, `metaDescription` and `excerpt` count too.',
-    basis: { kind: 'editorial convention', detail: 'The bounds are about what result pages show; no search engine sets a limit.' },
+    basis: {
+      kind: 'editorial convention',
+      detail: 'The bounds are about what result pages show; no search engine sets a limit.',
+    },
     whenNot: 'On partials, or when your layout derives descriptions.',
     invalid: [{ text: '---\ntitle: Plans\ndescription: Our plans.\n---' }],
     valid: [{ text: '---\ndescription: Tidewater has two plans, Solo and Team, each with a 14-day trial.\n---' }],

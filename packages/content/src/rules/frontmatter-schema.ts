@@ -1,5 +1,12 @@
 import { defineRule } from '@answerwright/core';
-import { type DataPath, formatPath, isRecord, reasonOf, runSchema, type SchemaIssue } from '@answerwright/core/internal';
+import {
+  type DataPath,
+  formatPath,
+  isRecord,
+  reasonOf,
+  runSchema,
+  type SchemaIssue,
+} from '@answerwright/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { z } from 'zod';
 import { compileJsonSchema, runJsonSchema } from '../json-schema.js';
@@ -28,7 +35,11 @@ export const frontmatterSchema = defineRule({
   description: 'Require front matter to match a schema',
   severity: { recommended: 'error' },
   options: z.strictObject({
-    schema: schemaOption.optional().describe('A Zod or other Standard Schema, a JSON Schema, `"article"` or `"changelog"`. Without one the rule does nothing.'),
+    schema: schemaOption
+      .optional()
+      .describe(
+        'A Zod or other Standard Schema, a JSON Schema, `"article"` or `"changelog"`. Without one the rule does nothing.',
+      ),
   }),
   messages: {
     missing: { message: 'The front matter lacks `{{field}}`.', help: 'Add it.' },
@@ -38,7 +49,12 @@ export const frontmatterSchema = defineRule({
     why: 'Layouts, feeds and structured data are built from front matter, and a wrong field fails there, far from its cause. Use `overrides` for a schema per folder. `@answerwright/content` exports the ready schemas as `articleSchema` and `changelogSchema`, for you to extend. An unquoted date passes as text or as a `Date`, since generators differ.',
     basis: { kind: 'specification', detail: 'Your own schema.' },
     whenNot: 'When your site generator already checks the same schema in the editor.',
-    invalid: [{ text: '---\ntitle: Faster exports\ndescription: Exports now stream.\ndate: last week\n---', options: { schema: 'changelog' } }],
+    invalid: [
+      {
+        text: '---\ntitle: Faster exports\ndescription: Exports now stream.\ndate: last week\n---',
+        options: { schema: 'changelog' },
+      },
+    ],
     valid: [{ text: '---\ntitle: Faster exports\n---', options: { schema: { type: 'object', required: ['title'] } } }],
   },
   check({ document: { frontMatter, source }, options: { schema }, report }) {
@@ -70,5 +86,7 @@ function withOtherDates(value: unknown, issues: SchemaIssue[], path: DataPath): 
   if (!issues.some((issue) => path.every((key, index) => issue.path[index] === key))) return value;
   if (Array.isArray(value)) return value.map((item, index) => withOtherDates(item, issues, [...path, index]));
   if (!isRecord(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withOtherDates(item, issues, [...path, key])]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, withOtherDates(item, issues, [...path, key])]),
+  );
 }

@@ -20,7 +20,9 @@ export const frontmatterSyntax = defineRule({
   },
   check({ document: { frontMatter }, report }) {
     if (!frontMatter?.error) return;
-    const reason = frontMatter.error.reason.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase()).replace(/\.$/, '');
+    const reason = frontMatter.error.reason
+      .replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())
+      .replace(/\.$/, '');
     report('broken', frontMatter.error, { format: frontMatter.format.toUpperCase(), reason });
   },
 });

@@ -9,15 +9,26 @@ export const headingOrder = defineRule({
   description: 'Disallow skipped heading levels',
   severity: { recommended: 'warning' },
   options: z.strictObject({
-    fromTitle: z.boolean().default(false).describe('Count a front matter title as the heading before the first. Off, because a layout may put an H2 between them.'),
+    fromTitle: z
+      .boolean()
+      .default(false)
+      .describe(
+        'Count a front matter title as the heading before the first. Off, because a layout may put an H2 between them.',
+      ),
   }),
   strictOptions: { fromTitle: true },
   messages: {
-    skipped: { message: 'The heading “{{heading}}” jumps from level {{previous}} to level {{level}}.', help: 'Make it level {{wanted}}.' },
+    skipped: {
+      message: 'The heading “{{heading}}” jumps from level {{previous}} to level {{level}}.',
+      help: 'Make it level {{wanted}}.',
+    },
   },
   docs: {
     why: 'Levels are how screen readers, tables of contents and retrievers learn which section is part of which. A heading that titles a note or a quotation is not part of the outline.',
-    basis: { kind: 'specification', detail: 'The HTML Standard lets a heading be at most one level deeper than the one before it.' },
+    basis: {
+      kind: 'specification',
+      detail: 'The HTML Standard lets a heading be at most one level deeper than the one before it.',
+    },
     whenNot: 'When includes or components supply the headings in between.',
     invalid: [{ text: '## Plans\n\nThere are two.\n\n#### Team\n\nFor up to ten people.' }],
     valid: [{ text: '## Plans\n\nThere are two.\n\n### Team\n\nFor up to ten people.' }],

@@ -39,7 +39,9 @@ export const leadSummary = defineRule({
     invalid: [{ text: "# Tide tables\n\nIn today's fast-paced world, timing matters more than ever." }],
     valid: [
       { text: '# Tide tables\n\nTidewater publishes tide tables for 400 ports.' },
-      { text: "---\ntldr: Tables cover 400 ports.\n---\n\nIn today's fast-paced world, timing matters more than ever." },
+      {
+        text: "---\ntldr: Tables cover 400 ports.\n---\n\nIn today's fast-paced world, timing matters more than ever.",
+      },
     ],
   },
   check({ document, options, report }) {
@@ -50,9 +52,11 @@ export const leadSummary = defineRule({
     const opening = lead && !lead.heading?.question ? openingOf(lead) : undefined;
     const kind = opening && classifyOpening(opening, undefined, phrases);
     const statesScope = kind === 'announcement' && phrases.has(INSTRUCTIONAL, opening?.sentence.text ?? '');
-    const preamble = kind !== undefined && kind !== 'question' && !statesScope;
+    // Thanking the reader or asking them something is a greeting here, with no question waiting for its answer.
+    const preamble = kind !== undefined && kind !== 'question' && kind !== 'praise' && !statesScope;
     if ((!preamble && !options.required) || summarisesWithin(document, options.withinWords, phrases)) return;
-    if (opening && preamble) report('preamble', opening.sentence, { ...options, opening: excerpt(opening.sentence.text) });
+    if (opening && preamble)
+      report('preamble', opening.sentence, { ...options, opening: excerpt(opening.sentence.text) });
     else report('missing', topOf(document), options);
   },
 });

@@ -13,8 +13,14 @@ export const paragraphLength = defineRule({
   }),
   strictOptions: { maxSentences: 3 },
   messages: {
-    words: { message: 'This paragraph has {{count}} words; the limit is {{limit}}.', help: 'Split it, with one point in each part.' },
-    sentences: { message: 'This paragraph has {{count}} sentences; the limit is {{limit}}.', help: 'Split it, with one point in each part.' },
+    words: {
+      message: 'This paragraph has {{count}} words; the limit is {{limit}}.',
+      help: 'Split it, with one point in each part.',
+    },
+    sentences: {
+      message: 'This paragraph has {{count}} sentences; the limit is {{limit}}.',
+      help: 'Split it, with one point in each part.',
+    },
   },
   docs: {
     why: 'A long paragraph holds several points, and none of them can be quoted cleanly. Each list item counts on its own. Quotations and rolls of names are left alone.',

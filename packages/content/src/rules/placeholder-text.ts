@@ -6,7 +6,10 @@ const PLACEHOLDERS = [
   ['lorem', /lorem ipsum(?=,? dolor)|^lorem ipsum(?=\W*$)/i],
   ['object', /\[object (?:Object|Promise)\]/],
   // A marker is followed by a colon, stands in brackets or stands alone. "A TODO list" and Spanish "TODO" are words.
-  ['marker', /(?<=^|[.!?([] ?)(?:TODO|FIXME)(?=\(\w+\)| ?[:：\])]| [-–—] |[.!]?$)|(?<= )(?:TODO|FIXME)(?=: \w)|(?<=^|\[)TBD(?=\.?$|\])/],
+  [
+    'marker',
+    /(?<=^|[.!?([] ?)(?:TODO|FIXME)(?=\(\w+\)| ?[:：\])]| [-–—] |[.!]?$)|(?<= )(?:TODO|FIXME)(?=: \w)|(?<=^|\[)TBD(?=\.?$|\])/,
+  ],
 ] as const;
 
 export const placeholderText = defineRule({
@@ -16,8 +19,14 @@ export const placeholderText = defineRule({
   severity: { recommended: 'warning' },
   messages: {
     lorem: { message: '“{{text}}” is placeholder text.', help: 'Replace it with the real text.' },
-    object: { message: '“{{text}}” is a value that was printed by mistake.', help: 'Print the field that you meant, not the whole object.' },
-    marker: { message: 'A “{{text}}” marker is left in the text.', help: 'Finish the passage, or move the note into a comment.' },
+    object: {
+      message: '“{{text}}” is a value that was printed by mistake.',
+      help: 'Print the field that you meant, not the whole object.',
+    },
+    marker: {
+      message: 'A “{{text}}” marker is left in the text.',
+      help: 'Finish the passage, or move the note into a comment.',
+    },
   },
   docs: {
     why: 'Whatever is published may be quoted. Placeholders in code, in comments and in quotation marks are left alone.',
@@ -28,15 +37,25 @@ export const placeholderText = defineRule({
   },
   check({ document, report }) {
     const fields = ['title', 'description'].flatMap((key) => document.frontMatter?.prose([key]) ?? []);
-    const found = [...fields, ...document.prose].filter(({ text }) => HINT.test(text) || text.includes('LOREM')).flatMap(placeholdersIn);
+    const found = [...fields, ...document.prose]
+      .filter(({ text }) => HINT.test(text) || text.includes('LOREM'))
+      .flatMap(placeholdersIn);
     // A page of dummy text is one cause.
     const [lorem, ...related] = found.filter(({ id }) => id === 'lorem');
     if (lorem) report('lorem', lorem, lorem, { related });
-    for (const placeholder of found) if (placeholder.id !== 'lorem') report(placeholder.id, placeholder, placeholder);
+    // A page that shows "[object Object]" in code is about that mistake.
+    const discussed = (): boolean =>
+      document.code.some(({ start, end }) => document.source.text.slice(start, end).includes('[object '));
+    for (const placeholder of found) {
+      if (placeholder.id === 'marker' || (placeholder.id === 'object' && !discussed()))
+        report(placeholder.id, placeholder, placeholder);
+    }
   },
 });
 
-function placeholdersIn(prose: Prose): { id: (typeof PLACEHOLDERS)[number][0]; text: string; start: number; end: number }[] {
+function placeholdersIn(
+  prose: Prose,
+): { id: (typeof PLACEHOLDERS)[number][0]; text: string; start: number; end: number }[] {
   return PLACEHOLDERS.flatMap(([id, pattern]) => {
     const match = pattern.exec(prose.masked);
     // In a table or as a heading, "TBD" and "TODO" are a status or a list of plans.

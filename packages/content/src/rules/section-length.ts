@@ -17,7 +17,10 @@ export const sectionLength = defineRule({
       message: 'The section “{{heading}}” is too thin to stand alone (words: {{words}}; at least {{min}} wanted).',
       help: 'Say more, or merge it into its neighbour.',
     },
-    long: { message: '{{words}} words follow without a subheading; the limit is {{max}}.', help: 'Add a subheading where the subject turns.' },
+    long: {
+      message: '{{words}} words follow without a subheading; the limit is {{max}}.',
+      help: 'Add a subheading where the subject turns.',
+    },
   },
   docs: {
     why: 'Retrievers cut a page at its headings. A thin section carries no answer, and a long one is cut again at an arbitrary place. Tables do not count towards the maximum.',

@@ -17,7 +17,10 @@ export const selfContained = defineRule({
   description: 'Disallow section openings that lean on other text',
   severity: { recommended: 'warning' },
   options: z.strictObject({
-    pronouns: z.boolean().default(false).describe('Also report an opening “this” or “it” that the heading does not explain.'),
+    pronouns: z
+      .boolean()
+      .default(false)
+      .describe('Also report an opening “this” or “it” that the heading does not explain.'),
   }),
   strictOptions: { pronouns: true },
   messages: {
@@ -50,7 +53,8 @@ export const selfContained = defineRule({
       if (!heading || !opening) continue;
       const { prose, sentence } = opening;
       const reference = backReferenceIn(prose, phrases);
-      const pronoun = options.pronouns && !namesSomething(heading, phrases) && phrases.find('barePronoun', prose.masked);
+      const pronoun =
+        options.pronouns && !namesSomething(heading, phrases) && phrases.find('barePronoun', prose.masked);
       const found = reference ?? (pronoun && pronoun.from < sentence.to ? pronoun : undefined);
       if (!found) continue;
       const values = { heading: excerpt(heading.text), phrase: excerpt(prose.text.slice(found.from, found.to)) };

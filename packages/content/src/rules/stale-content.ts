@@ -18,9 +18,18 @@ export const staleContent = defineRule({
   }),
   messages: {
     undated: { message: 'The page has no date.', help: 'Add a `date`, and an `updated` when you revise it.' },
-    unreadable: { message: '`{{name}}` is not a date that can be read in only one way: {{text}}.', help: 'Write it as year-month-day, such as 2026-03-01.' },
-    stale: { message: 'The page was last updated on {{date}}, more than {{maxAgeDays}} days ago.', help: 'Review it, and then set its update date.' },
-    backwards: { message: 'The update date {{date}} is before the publish date {{published}}.', help: 'Correct one of them.' },
+    unreadable: {
+      message: '`{{name}}` is not a date that can be read in only one way: {{text}}.',
+      help: 'Write it as year-month-day, such as 2026-03-01.',
+    },
+    stale: {
+      message: 'The page was last updated on {{date}}, more than {{maxAgeDays}} days ago.',
+      help: 'Review it, and then set its update date.',
+    },
+    backwards: {
+      message: 'The update date {{date}} is before the publish date {{published}}.',
+      help: 'Correct one of them.',
+    },
   },
   docs: {
     why: 'Facts age, and a date tells a reader how far to trust them. Dates come from front matter under their usual names, from an HTML page’s metadata, or from a file name such as `2026-03-01-tides.md`. `--now` sets the day that ages are measured from.',
@@ -32,16 +41,27 @@ export const staleContent = defineRule({
   check({ document, options, now, report }) {
     const { published, updated, unlisted } = document.metadata;
     if (document.frontMatter?.error || unlisted?.value) return;
-    const unreadable = [published, updated].filter((field): field is Field<undefined> => field !== undefined && !field.value);
+    const unreadable = [published, updated].filter(
+      (field): field is Field<undefined> => field !== undefined && !field.value,
+    );
     for (const field of unreadable) {
-      report('unreadable', field, { name: field.name, text: excerpt(document.source.text.slice(field.start, field.end)) });
+      report('unreadable', field, {
+        name: field.name,
+        text: excerpt(document.source.text.slice(field.start, field.end)),
+      });
     }
     if (unreadable.length > 0) return;
-    if (published?.value && updated?.value && day(updated.value) < day(published.value) && +published.value - +updated.value >= DAY) {
+    if (
+      published?.value &&
+      updated?.value &&
+      day(updated.value) < day(published.value) &&
+      +published.value - +updated.value >= DAY
+    ) {
       return report('backwards', updated, { date: day(updated.value), published: day(published.value) });
     }
     const latest = updated ?? published;
-    const date = latest?.value ?? parseDate(/(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*(?:\/index\.\w+)?$/.exec(document.source.file)?.[1]);
+    const date =
+      latest?.value ?? parseDate(/(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*(?:\/index\.\w+)?$/.exec(document.source.file)?.[1]);
     if (!date) {
       if (options.requireDate) report('undated', topOf(document));
     } else if (+now - +date > options.maxAgeDays * DAY) {

@@ -11,17 +11,30 @@ export const takeaway = defineRule({
   severity: { strict: 'warning' },
   options: z.strictObject({
     minWords: z.int().positive().default(800).describe('The length from which a page counts as long.'),
-    lastShare: z.number().min(0).max(1).default(0.35).describe('The share of the page, from its end, in which the summary must start.'),
+    lastShare: z
+      .number()
+      .min(0)
+      .max(1)
+      .default(0.35)
+      .describe('The share of the page, from its end, in which the summary must start.'),
   }),
   messages: {
-    missing: { message: 'This page of {{words}} words ends without a summary.', help: 'Close with a section such as “Key takeaways”.' },
+    missing: {
+      message: 'This page of {{words}} words ends without a summary.',
+      help: 'Close with a section such as “Key takeaways”.',
+    },
   },
   docs: {
     why: 'A closing summary gives a long page one passage that stands for all of it.',
     basis: { kind: 'editorial convention', detail: 'A house style.' },
     whenNot: 'On reference pages, which nobody reads to the end.',
     invalid: [{ text: '## Tides\n\nThe moon pulls the sea into two bulges.', options: { minWords: 5 } }],
-    valid: [{ text: '## Tides\n\nThe moon pulls the sea into two bulges, one on each side.\n\nIn short, blame the moon.', options: { minWords: 5 } }],
+    valid: [
+      {
+        text: '## Tides\n\nThe moon pulls the sea into two bulges, one on each side.\n\nIn short, blame the moon.',
+        options: { minWords: 5 },
+      },
+    ],
   },
   check({ document, options, report }) {
     const phrases = phrasesFor(document.language);

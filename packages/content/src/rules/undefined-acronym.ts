@@ -32,7 +32,10 @@ export const undefinedAcronym = defineRule({
       for (const { 0: acronym, index } of prose.masked.matchAll(ACRONYM)) {
         if (seen.has(acronym) || COMMON_ACRONYMS.has(acronym) || /^[IVXLC]+$/.test(acronym)) continue;
         seen.add(acronym);
-        page ??= indexPage([document.metadata.title, document.metadata.description].map((field) => field?.value ?? ''), document.prose);
+        page ??= indexPage(
+          [document.metadata.title, document.metadata.description].map((field) => field?.value ?? ''),
+          document.prose,
+        );
         const explained =
           page.words.has(acronym.toLowerCase()) ||
           page.initials.some((initials) => initials.includes(acronym)) ||
@@ -46,9 +49,16 @@ export const undefinedAcronym = defineRule({
 });
 
 /** The page's words as written, to tell shouting from acronyms, and their initials with and without minor words. */
-function indexPage(fields: string[], prose: readonly { masked: string }[]): { text: string; words: Set<string>; initials: string[] } {
+function indexPage(
+  fields: string[],
+  prose: readonly { masked: string }[],
+): { text: string; words: Set<string>; initials: string[] } {
   const text = [...fields, ...prose.map(({ masked }) => masked)].join(' . ');
   const words = text.match(/\p{Lu}?\p{Ll}+|\p{L}+|[.,;:]/gu) ?? [];
   const initials = (list: string[]): string => list.map((word) => word.charAt(0).toUpperCase()).join('');
-  return { text, words: new Set(words), initials: [initials(words), initials(words.filter((word) => !MINOR_WORD.test(word)))] };
+  return {
+    text,
+    words: new Set(words),
+    initials: [initials(words), initials(words.filter((word) => !MINOR_WORD.test(word)))],
+  };
 }

@@ -1,6 +1,6 @@
 import { defineRule } from '@answerwright/core';
 import { excerpt } from '@answerwright/core/internal';
-import { MARKER } from '@answerwright/document/internal';
+import { endsInQuestion, MARKER } from '@answerwright/document/internal';
 import { phrasesFor } from '../phrases/phrases.js';
 import { isRunningText } from '../sections.js';
 import { hasSource } from '../sourcing.js';
@@ -20,14 +20,20 @@ export const unsourcedStatistic = defineRule({
   description: 'Require a source for statistics about the world',
   severity: { strict: 'warning' },
   messages: {
-    unsourced: { message: 'The statistic “{{statistic}}” has no source.', help: 'Link to where the figure comes from, or name it.' },
+    unsourced: {
+      message: 'The statistic “{{statistic}}” has no source.',
+      help: 'Link to where the figure comes from, or name it.',
+    },
   },
   docs: {
     why: 'A figure gets repeated, and without its source nobody can check or date it. A statistic is a share or a large count of people, firms or the like. Versions, prices, settings, code and your own figures are not statistics. The rule never asks for more statistics.',
     basis: { kind: 'editorial convention', detail: 'Attribution, as newsrooms and encyclopedias require it.' },
     whenNot: 'On a page that reports your own survey throughout.',
     invalid: [{ text: 'About 73% of shoppers abandon a slow checkout.' }],
-    valid: [{ text: 'About 73% of shoppers abandon a slow checkout, according to the Harbor Institute.' }, { text: 'Set the threshold to 80%.' }],
+    valid: [
+      { text: 'About 73% of shoppers abandon a slow checkout, according to the Harbor Institute.' },
+      { text: 'Set the threshold to 80%.' },
+    ],
   },
   check({ document, report }) {
     const phrases = phrasesFor(document.language);
@@ -38,9 +44,18 @@ export const unsourcedStatistic = defineRule({
       for (const { from, to } of prose.sentences) {
         const text = prose.masked.slice(from, to);
         const match = STATISTIC.exec(text);
-        if (!match || text.includes(MARKER) || !phrases.has('population', text) || phrases.has(NOT_ABOUT_THE_WORLD, text)) continue;
+        if (
+          !match ||
+          text.includes(MARKER) ||
+          endsInQuestion(text) ||
+          !phrases.has('population', text) ||
+          phrases.has(NOT_ABOUT_THE_WORLD, text)
+        )
+          continue;
         const start = from + match.index;
-        report('unsourced', prose.range(start, start + match[0].length), { statistic: excerpt(text.slice(match.index), 50) });
+        report('unsourced', prose.range(start, start + match[0].length), {
+          statistic: excerpt(text.slice(match.index), 50),
+        });
       }
     }
   },

@@ -19,15 +19,22 @@ export const vagueHeading = defineRule({
   },
   docs: {
     why: 'A heading is shown without its page in search results, link previews and retrieved passages. "Overview" then tells nobody what follows. A name in code is never vague.',
-    basis: { kind: 'editorial convention', detail: 'Descriptive headings, as style guides for technical writing ask for.' },
+    basis: {
+      kind: 'editorial convention',
+      detail: 'Descriptive headings, as style guides for technical writing ask for.',
+    },
     whenNot: 'When every page follows a template with fixed headings.',
     invalid: [{ text: '## Overview\n\nTidewater predicts tides.' }],
-    valid: [{ text: '## How Tidewater predicts tides\n\nIt fits harmonics to gauge data.' }, { text: '## `details`\n\nThe full record.' }],
+    valid: [
+      { text: '## How Tidewater predicts tides\n\nIt fits harmonics to gauge data.' },
+      { text: '## `details`\n\nThe full record.' },
+    ],
   },
   check({ document, options, report }) {
     const phrases = phrasesFor(document.language);
     for (const heading of headingsOf(document)) {
-      const listed = (list: string[]): boolean => list.some((text) => text.toLowerCase() === heading.text.toLowerCase());
+      const listed = (list: string[]): boolean =>
+        list.some((text) => text.toLowerCase() === heading.text.toLowerCase());
       if (listed(options.forbid) || (phrases && isVague(heading, phrases) && !listed(options.allow))) {
         report('vague', heading, { heading: excerpt(heading.text) });
       }

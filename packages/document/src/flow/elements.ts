@@ -45,7 +45,8 @@ const NAMES: Partial<Record<Meaning, string>> = {
   'inline-code': 'code kbd samp tt var',
   cite: 'cite',
   'line-break': 'br',
-  block: 'p div section article main header hgroup body html figure address center hr dd fieldset form thead tbody tfoot',
+  block:
+    'p div section article main header hgroup body html figure address center hr dd fieldset form thead tbody tfoot',
   heading: 'h1 h2 h3 h4 h5 h6',
   list: 'ul ol dl menu',
   item: 'li',
@@ -74,7 +75,7 @@ export const VOID = new Set('area base br col embed hr img input link meta param
 export const ASIDE_NAME =
   /^(?:note|notice|tip|hint|info|important|warning|caution|danger|alert|aside|callout|admonition|details|seealso|banner)$/i;
 const ASIDE_CLASS =
-  /(?:^| )(?:admonition|theme-admonition|callout|custom-block|markdown-alert|alert|notices?|note|tip|warning|pquote)(?: |$)/;
+  /(?:^| )(?:admonition|theme-admonition|callout|custom-block|markdown-alert|alert|notices?|note|tip|warning|pquote|demo)(?: |$)/;
 const FOOTNOTE_CLASS = /(?:^| )footnotes?(?:-list)?(?: |$)/;
 const CITATION_CLASS = /(?:^| )(?:footnote-ref(?:erence)?|citation)(?: |$)/;
 const NAVIGATION_CLASS =
@@ -99,9 +100,18 @@ export function meaningOf({ name, classes, role, ariaHidden, href }: Tag): Meani
 /** Whether a link is the mark beside a heading. A link that wraps the heading's own words is not. */
 export function isPermalink({ classes = '', href = '' }: Tag, text: string, hasTextBefore: boolean): boolean {
   if (!/[\p{L}\p{N}]/u.test(text)) return href.includes('#') || PERMALINK_CLASS.test(classes);
-  return (hasTextBefore && PERMALINK_CLASS.test(classes)) || /^(?:permalink|section titled|direct link to)\b/i.test(text);
+  return (
+    (hasTextBefore && PERMALINK_CLASS.test(classes)) || /^(?:permalink|section titled|direct link to)\b/i.test(text)
+  );
 }
 
 export function isLeaf(meaning: Meaning): meaning is Leaf {
   return meaning === 'code' || meaning === 'media' || meaning === 'embed' || meaning === 'hidden';
+}
+
+/** Whether a comment marks a place that a build step fills, as `<!--@include: part.md-->` does. */
+export function standsForContent(comment: string): boolean {
+  return /^\W*(?:toc\b|(?!todo|fixme).*\b(?:include|insert|inject|(?:auto-?)?generated|start|begin)\b)/i.test(
+    comment.slice(0, 80),
+  );
 }

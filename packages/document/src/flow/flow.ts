@@ -159,7 +159,8 @@ export class Flow {
     const holder = kind === 'heading' ? undefined : this.#within(kind === 'summary' ? 'details' : 'list');
     if (holder?.inner) this.outline.current = holder.section;
 
-    const titlesAnAside = kind === 'heading' && (this.#within('aside') ?? this.#within('quote') ?? this.#within('footnote'));
+    const titlesAnAside =
+      kind === 'heading' && (this.#within('aside') ?? this.#within('quote') ?? this.#within('footnote'));
     if (titlesAnAside || (kind !== 'heading' && !holder) || (kind === 'term' && !endsInQuestion(prose.masked))) {
       if (prose.text) this.#addProse(prose, 'label');
       return;

@@ -19,7 +19,8 @@ export function readHast(roots: readonly Nodes[], reader: Reader, skipped?: Read
     const { position } = node;
     const start = position?.start.offset ?? Math.max(reader.cursor, reader.skipUntil);
     const end = position?.end.offset ?? limit;
-    if (node.type === 'text') return position ? reader.text(node.value, start, end) : reader.strayText(node.value, limit);
+    if (node.type === 'text')
+      return position ? reader.text(node.value, start, end) : reader.strayText(node.value, limit);
     if (end <= reader.skipUntil) return;
     reader.assertDepth(depth, start);
     if (node.type === 'element') return skipped?.has(node) ? undefined : element(node, depth, start, end);

@@ -46,7 +46,8 @@ export function readMdast(tree: Root, reader: Reader): void {
     const { position } = node;
     const start = position?.start.offset ?? Math.max(reader.cursor, reader.skipUntil);
     const end = position?.end.offset ?? limit;
-    if (node.type === 'text') return position ? reader.text(node.value, start, end) : reader.strayText(node.value, limit);
+    if (node.type === 'text')
+      return position ? reader.text(node.value, start, end) : reader.strayText(node.value, limit);
     if (end <= reader.skipUntil) return;
     reader.assertDepth(depth, start);
     const tag = { name: '', start, end };

@@ -1,7 +1,9 @@
 import type { Heading, Prose, Range, Source } from '@answerwright/core';
 
 // After the mark there may be closing quotes, emoji, or a note in brackets: "Is it free? (2026)".
-const QUESTION = /[?？؟][^\p{L}\p{N}\uFFFC]*$|[?？؟]\s*[(（[][^()（）]{1,40}[)）\]]$/u;
+// Japanese asks with a particle, and often leaves the mark out.
+const QUESTION =
+  /[?？؟][^\p{L}\p{N}\uFFFC]*$|[?？؟]\s*[(（[][^()（）]{1,40}[)）\]]$|(?:です|ます|ません|でしょう)か。?$/u;
 const WRITTEN_ID = /\{(?:[^{}\n]*[\s:])?#([^\s{}]+?)(?:\s[^{}\n]*|\*\/\s*)?\}\s*(?:#+\s*)?$/;
 
 /** Whether text ends as a question does. Code should be masked, so that the `?` of `name?` does not count. */

@@ -1,4 +1,5 @@
 import { isRecord } from '@answerwright/core/internal';
+import { standsForContent } from './elements.js';
 import { tagOf } from './raw-html.js';
 import type { Reader } from './reader.js';
 
@@ -11,7 +12,13 @@ export interface MdxNode {
 }
 
 /** Reads a node if it is one of MDX's, and says whether it was. */
-export function readMdxNode(reader: Reader, node: MdxNode, start: number, end: number, readChildren: () => void): boolean {
+export function readMdxNode(
+  reader: Reader,
+  node: MdxNode,
+  start: number,
+  end: number,
+  readChildren: () => void,
+): boolean {
   if (!node.type.startsWith('mdx')) return false;
   const flow = node.type.includes('Flow');
   if (flow) reader.boundary(start);
@@ -24,7 +31,7 @@ export function readMdxNode(reader: Reader, node: MdxNode, start: number, end: n
   } else if (node.type.endsWith('Expression')) {
     const code = String(node.value).trim();
     if (/^(["'`])\s*\1$/.test(code)) reader.text(' ', start, end);
-    else if (code && !(code.startsWith('/*') && code.endsWith('*/'))) reader.opaque({ start, end });
+    else if (code && (!/^\/\*[^]*\*\/$/.test(code) || (flow && standsForContent(code)))) reader.opaque({ start, end });
   }
   if (flow) reader.boundary(end);
   return true;

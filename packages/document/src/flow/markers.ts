@@ -24,7 +24,8 @@ export interface Marker {
 export const MARKDOWN_TRIGGER = /[{[]|:::|!!!|\?\?\?|\$\$|<<<|--8<--|===|import /g;
 export const TEMPLATE_TRIGGER = /\{[{%]/g;
 
-const TAG = /\{\{[<%]-?\s*(\/?\s*[\w./-]*)[^]{0,2000}?[>%]\}\}|\{%-?\s*(\/?[\w-]*)[^]{0,2000}?%\}|\{\{[^]{0,500}?\}\}+/y;
+const TAG =
+  /\{\{[<%]-?\s*(\/?\s*[\w./-]*)[^]{0,2000}?[>%]\}\}|\{%-?\s*(\/?[\w-]*)[^]{0,2000}?%\}|\{\{[^]{0,500}?\}\}+/y;
 const CLOSING_TAG = /\{(?:\{[<%]|%)-?\s*(?:\/\s*|end_?)([\w./-]+)/g;
 const CODE_TAG = /^(?:highlight|code|codeblock|mermaid|katex|math|comment|capture|schema|javascript|stylesheet)$/;
 const CONTROL_TAG = /^(?:assign|set|else|elsif|elif|when|break|continue|raw|endraw|if|endif|unless|endunless|#|)$/;
@@ -44,7 +45,8 @@ const PATTERNS: [RegExp, Marker['kind'], atLineStart?: true][] = [
   [/\$\$[^]{0,5000}?\$\$/y, 'code', true],
 ];
 const CONTAINER = /:{3,}[ \t]*(?:\{\.?)?([\w-]*)[^\r\n]*/y;
-const TEMPLATED_LINK = /\[[^[\]]{1,300}(\]\(([^()\s{]{0,200}\{[{%][^]{0,500}?[}%]\}[^()\r\n]{0,200})\)|\]\[([a-z][^[\]]{0,80})\])/iy;
+const TEMPLATED_LINK =
+  /\[[^[\]]{1,300}(\]\(([^()\s{]{0,200}\{[{%][^]{0,500}?[}%]\}[^()\r\n]{0,200})\)|\]\[([a-z][^[\]]{0,80})\])/iy;
 
 /** Reads the markers of one source. */
 export class Markers {

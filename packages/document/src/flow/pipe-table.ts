@@ -15,7 +15,8 @@ export function readPipeTable(reader: Reader, { start, end }: Range): boolean {
     if (opened) reader.close(opened, to);
   };
   const each = (pattern: RegExp, from: number, to: number, read: (from: number, to: number) => void): void => {
-    for (const { 0: part, index } of text.slice(from, to).matchAll(pattern)) read(from + index, from + index + part.length);
+    for (const { 0: part, index } of text.slice(from, to).matchAll(pattern))
+      read(from + index, from + index + part.length);
   };
   const readText = (from: number, to: number): void => reader.text(text.slice(from, to), from, to);
   const readInline = (from: number, to: number): void => {
@@ -28,7 +29,8 @@ export function readPipeTable(reader: Reader, { start, end }: Range): boolean {
   within('table', start, end, () =>
     each(/[^\s>][^\r\n]*/g, start, end, (from, to) => {
       const row = text.slice(from, to).trimEnd();
-      if (/[^\s|:-]/.test(row)) within('tr', from, to, () => each(/(?:\\.|[^|\\])+/g, from, from + row.length, readCell));
+      if (/[^\s|:-]/.test(row))
+        within('tr', from, to, () => each(/(?:\\.|[^|\\])+/g, from, from + row.length, readCell));
     }),
   );
   return true;

@@ -1,9 +1,7 @@
 import { Tokenizer } from 'htmlparser2';
 import { align } from '../text/align.js';
-import { type Tag, VOID } from './elements.js';
+import { standsForContent, type Tag, VOID } from './elements.js';
 import type { Opened, Reader } from './reader.js';
-
-const INCLUDE = /^\s*(?:@include|#include|include\b|markdown-include|toc\b|.*\b(?:auto-?generated|start|begin)\b)/i;
 
 /** Builds a tag from attributes as they are written. */
 export function tagOf(name: string, start: number, end: number, attributes: ReadonlyMap<string, string>): Tag {
@@ -65,7 +63,7 @@ export class RawHtml {
         oncomment(from, to) {
           textEnd = to + 1;
           const range = { start: startOf(from - 4), end: endOf(textEnd) };
-          if (INCLUDE.test(html.slice(from, Math.min(to, from + 80)))) reader.leaf('embed', range);
+          if (standsForContent(html.slice(from, to))) reader.leaf('embed', range);
         },
         oncdata: ignore,
         ondeclaration: ignore,
@@ -103,7 +101,7 @@ export class RawHtml {
     if (this.#unclosed.has(tag.name)) return tag.end;
     const tags = new RegExp(`<(/?)${tag.name}(?=[\\s>])[^<>]*>`, 'gi');
     tags.lastIndex = tag.end;
-    for (let depth = 1, match; (match = tags.exec(this.reader.source.text)); ) {
+    for (let depth = 1, match; (match = tags.exec(this.reader.source.text));) {
       depth += match[1] ? -1 : 1;
       if (depth > 0) continue;
       if (tag.name === 'pre') this.reader.code.push({ start: tag.start, end: tags.lastIndex });

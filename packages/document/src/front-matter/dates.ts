@@ -11,7 +11,13 @@ export function monthOf(word: string): number | undefined {
       for (const style of ['short', 'long'] as const) {
         const names = new Intl.DateTimeFormat(locale, { month: style, timeZone: 'UTC' });
         for (let month = 1; month <= 12; month++) {
-          months.set(names.format(Date.UTC(2001, month - 1)).toLowerCase().replace('.', ''), month);
+          months.set(
+            names
+              .format(Date.UTC(2001, month - 1))
+              .toLowerCase()
+              .replace('.', ''),
+            month,
+          );
         }
       }
     }

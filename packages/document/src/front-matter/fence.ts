@@ -29,7 +29,11 @@ export function findFence(text: string): Fence | undefined {
     return { format, start, end, body: { start: line.length, end }, unclosed: mark };
   }
   // Prose between two rules is not front matter. Front matter with a typo still has a key on some line.
-  const isData = mark !== '---' || STARTS_AS_DATA.test(content) || /^[\w-]+:/m.test(content) || !/^\s*?[\r\n]\s*[^\s#]/.test(content);
+  const isData =
+    mark !== '---' ||
+    STARTS_AS_DATA.test(content) ||
+    /^[\w-]+:/m.test(content) ||
+    !/^\s*?[\r\n]\s*[^\s#]/.test(content);
   return isData ? { format, start, end: closer.lastIndex, body } : undefined;
 }
 

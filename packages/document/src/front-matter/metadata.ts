@@ -31,32 +31,54 @@ export function readMetadata(frontMatter: FrontMatter | undefined): Metadata {
   for (const nest of [...NESTS.map((name) => [name]), []]) {
     const table = nest[0] ? frontMatter.data[nest[0]] : frontMatter.data;
     for (const [key, value] of Object.entries(isRecord(table) ? table : {})) {
-      if (value !== null && value !== '') entries.set(key.toLowerCase().replace(/[_-]/g, ''), { path: [...nest, key], value });
+      if (value !== null && value !== '')
+        entries.set(key.toLowerCase().replace(/[_-]/g, ''), { path: [...nest, key], value });
     }
   }
 
   /** The first of a field's names whose value `accepts` takes. */
-  function field<Value>(names: string[], accepts: (value: unknown) => boolean, read: (value: unknown) => Value): Field<Value> | undefined {
+  function field<Value>(
+    names: string[],
+    accepts: (value: unknown) => boolean,
+    read: (value: unknown) => Value,
+  ): Field<Value> | undefined {
     const entry = names.map((name) => entries.get(name)).find((found) => found && accepts(found.value));
-    return entry && frontMatter && { name: formatPath(entry.path), value: read(entry.value), ...frontMatter.locate(entry.path) };
+    return (
+      entry &&
+      frontMatter && { name: formatPath(entry.path), value: read(entry.value), ...frontMatter.locate(entry.path) }
+    );
   }
   const isText = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
   const text = (names: string[]): Field<string> | undefined => field(names, isText, (value) => String(value).trim());
   // `published: true` and `lastUpdated: false` are switches, and Docusaurus writes `last_update: { date }`.
   const date = (names: string[]): Field<Date | undefined> | undefined =>
-    field(names, (value) => typeof value !== 'boolean', (value) => parseDate(isRecord(value) && value.date ? value.date : value));
+    field(
+      names,
+      (value) => typeof value !== 'boolean',
+      (value) => parseDate(isRecord(value) && value.date ? value.date : value),
+    );
 
   return {
     title: text(NAMES.title),
     description: text(NAMES.description),
-    summary: field(NAMES.summary, (value) => namesOf(value).length > 0, (value) => namesOf(value).join(' ')),
+    summary: field(
+      NAMES.summary,
+      (value) => namesOf(value).length > 0,
+      (value) => namesOf(value).join(' '),
+    ),
     authors: field(NAMES.authors, (value) => namesOf(value).length > 0, namesOf),
     published: date(NAMES.published),
     updated: date(NAMES.updated),
     language: text(NAMES.language),
     canonical: text(NAMES.canonical),
     type: text(NAMES.type),
-    unlisted: field(NAMES.unlisted, Boolean, () => true) ?? field(['published'], (value) => value === false, () => true),
+    unlisted:
+      field(NAMES.unlisted, Boolean, () => true) ??
+      field(
+        ['published'],
+        (value) => value === false,
+        () => true,
+      ),
   };
 }
 

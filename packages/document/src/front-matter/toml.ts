@@ -23,7 +23,8 @@ export function parseToml(text: string): PositionedData {
 function locateEntries(text: string): Map<string, { key: Range; value: Range }> {
   const entries = new Map<string, { key: Range; value: Range }>();
   const lengths = new Map<string, number>();
-  const split = (dotted: string): string[] => (dotted.match(/"[^"]*"|[\w-]+/g) ?? []).map((key) => key.replaceAll('"', ''));
+  const split = (dotted: string): string[] =>
+    (dotted.match(/"[^"]*"|[\w-]+/g) ?? []).map((key) => key.replaceAll('"', ''));
   let table: string[] = [];
   for (const match of text.matchAll(ENTRY)) {
     const [, brackets, header, name = '', value = ''] = match;
@@ -37,7 +38,10 @@ function locateEntries(text: string): Map<string, { key: Range; value: Range }> 
       entries.set(table.join('\0'), { key, value: key });
     } else {
       const from = match.indices?.[4]?.[0] ?? end;
-      entries.set([...table, ...split(name)].join('\0'), { key, value: { start: from, end: from + value.trimEnd().length } });
+      entries.set([...table, ...split(name)].join('\0'), {
+        key,
+        value: { start: from, end: from + value.trimEnd().length },
+      });
     }
   }
   return entries;

@@ -7,7 +7,11 @@ export function parseYaml(text: string, limits: Limits, offset = 0): PositionedD
   const deep = new RegExp(`(?:[[{] ?|- ){${limits.nesting}}`).exec(text);
   if (deep) throw tooDeep(limits, offset + deep.index);
   // The library does not take a bare CR for a line ending. The swap keeps every offset.
-  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), { prettyErrors: false, merge: true, logLevel: 'error' });
+  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), {
+    prettyErrors: false,
+    merge: true,
+    logLevel: 'error',
+  });
   const [error] = document.errors;
   if (error) return broken(error.message, error.pos[0], error.pos[1]);
 

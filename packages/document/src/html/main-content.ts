@@ -12,7 +12,8 @@ export function findMainContent(tree: Root, index: ElementIndex): { roots: Nodes
   // A lone card is an <article> too, so the article must hold the page's title or most of its text.
   const titled = sole && index.all('h1').some((h1) => contains(sole, h1));
   const root = main ?? (sole && (titled || textOf(sole).length * 2 > textOf(body).length) ? sole : undefined);
-  if (root) return { roots: [root, ...index.streamed.filter((part) => !contains(root, part) && !contains(part, root))] };
+  if (root)
+    return { roots: [root, ...index.streamed.filter((part) => !contains(root, part) && !contains(part, root))] };
   // Without a landmark, a header that holds the page's only H1 is part of the content.
   const [h1, another] = index.all('h1');
   const skipped = [...index.furniture].filter((part) => !h1 || another || !contains(part, h1));

@@ -12,7 +12,7 @@ const siblingsOf = new WeakMap<Parents, Siblings>();
 /** A CSS selector for the innermost element around a range: from the nearest plain id, or else from the root. */
 export function selectorAt(tree: Root, range: Range): string | undefined {
   let path: string[] = [];
-  for (let parent: Parents = tree; ; ) {
+  for (let parent: Parents = tree; ;) {
     const { elements, steps } = siblings(parent);
     const index = indexAround(elements, range);
     const element = elements[index];
@@ -28,7 +28,7 @@ export function selectorAt(tree: Root, range: Range): string | undefined {
 function siblings(parent: Parents): Siblings {
   const known = siblingsOf.get(parent);
   if (known) return known;
-  const elements = (parent.children as RootContent[]).filter((node) => node.type === "element");
+  const elements = (parent.children as RootContent[]).filter((node) => node.type === 'element');
   const counts = new Map<string, number>();
   const numbers = elements.map(({ tagName }) => counts.set(tagName, (counts.get(tagName) ?? 0) + 1).get(tagName));
   const steps = elements.map(({ tagName }, index) => {

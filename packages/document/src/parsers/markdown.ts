@@ -22,7 +22,8 @@ export function markdownTree(source: Source, limits: Limits): Root {
 }
 
 /** The reference parser for Markdown and MDX. */
-export const parseMarkdown: Parser = (source, settings) => fromMdast(markdownTree(source, settings.limits), source, settings);
+export const parseMarkdown: Parser = (source, settings) =>
+  fromMdast(markdownTree(source, settings.limits), source, settings);
 
 function mdxError(thrown: Record<string, unknown>, source: Source): SourceError {
   const reason = reasonOf(thrown.reason);
@@ -33,5 +34,10 @@ function mdxError(thrown: Record<string, unknown>, source: Source): SourceError 
   const start = named ? offset(named[0], named[1]) : offset(thrown.line, thrown.column);
   const end = named ? offset(named[2], named[3]) : start + 1;
   const message = `The MDX does not parse: ${reason.replace(/ \(\d+:\d+-\d+:\d+\)/g, '')}.`;
-  return new SourceError('parse-error', message, 'Close the tag or expression, or escape a literal `<` or `{` with a backslash.', { start, end });
+  return new SourceError(
+    'parse-error',
+    message,
+    'Close the tag or expression, or escape a literal `<` or `{` with a backslash.',
+    { start, end },
+  );
 }

@@ -22,11 +22,11 @@ export function splitSentences(text: string, language: string): Span[] {
   const spans: Span[] = [];
   let from = 0;
   ENDING.lastIndex = 0;
-  for (let match; (match = ENDING.exec(text)); ) {
+  for (let match; (match = ENDING.exec(text));) {
     const to = ENDING.lastIndex;
     if (to === text.length || !endsSentence(text, match.index, to, language)) continue;
     spans.push({ from, to });
-    for (from = to; /\s/.test(text.charAt(from)); ) from++;
+    for (from = to; /\s/.test(text.charAt(from));) from++;
   }
   if (from < text.length) spans.push({ from, to: text.length });
   return spans;
