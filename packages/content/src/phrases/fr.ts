@@ -24,7 +24,7 @@ const PAST =
 export const fr: PhraseTable = {
   reviewed: '2026-12-21',
   spaced: true,
-  questionMark: '?',
+  questionMark: '\u00A0?',
 
   // "Comment installer X" and "Pourquoi choisir X" are ordinary titles.
   wordedAsQuestion: [

@@ -1,13 +1,22 @@
 import { defineRule } from '@answerwright/core';
 import { excerpt } from '@answerwright/core/internal';
+import { z } from 'zod';
 import { owesAnswer } from '../opening.js';
 import { phrasesFor } from '../phrases/phrases.js';
+import { proseOf, wordsIn } from '../sections.js';
 
 export const collapsedAnswer = defineRule({
   id: 'collapsed-answer',
   scope: 'document',
   description: 'Require at least one answer that is visible without a click',
   severity: { strict: 'warning' },
+  options: z.strictObject({
+    visibleWords: z
+      .int()
+      .positive()
+      .default(150)
+      .describe('The words outside closed `<details>` from which a page has answers of its own.'),
+  }),
   messages: {
     collapsed: {
       message: 'Every answer on this page, starting with “{{heading}}”, is in a closed <details>.',
@@ -24,7 +33,9 @@ export const collapsedAnswer = defineRule({
     invalid: [{ text: '<details>\n<summary>Is there a trial?</summary>\n\nYes, for 14 days.\n\n</details>' }],
     valid: [{ text: '<details open>\n<summary>Is there a trial?</summary>\n\nYes, for 14 days.\n\n</details>' }],
   },
-  check({ document, report }) {
+  check({ document, options, report }) {
+    const visible = document.sections.filter(({ collapsed }) => !collapsed).flatMap(proseOf);
+    if (wordsIn(visible) >= options.visibleWords) return;
     const phrases = phrasesFor(document.language);
     const answers = document.sections.filter((section) => owesAnswer(section, phrases));
     const [first, ...related] = answers.flatMap(({ heading }) => heading ?? []);

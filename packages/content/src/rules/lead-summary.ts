@@ -12,6 +12,11 @@ const INSTRUCTIONAL = [
   '指南|教程|章|节|页|文档|ガイド|チュートリアル|ページ|セクション',
 ];
 
+/** A question asked only to draw the reader in. "Using Windows?" is not one. */
+const HOOK = [
+  '^(?:have you )?ever wonder(?:ed)?|^(?:hast du dich|haben sie sich) (?:schon|je)\\w* .{0,10}gefragt|^vous etes-vous deja demande|alguna vez te has preguntado',
+];
+
 export const leadSummary = defineRule({
   id: 'lead-summary',
   scope: 'document',
@@ -53,7 +58,8 @@ export const leadSummary = defineRule({
     const kind = opening && classifyOpening(opening, undefined, phrases);
     const statesScope = kind === 'announcement' && phrases.has(INSTRUCTIONAL, opening?.sentence.text ?? '');
     // Thanking the reader or asking them something is a greeting here, with no question waiting for its answer.
-    const preamble = kind !== undefined && kind !== 'question' && kind !== 'praise' && !statesScope;
+    const greets = kind === 'praise' || (kind === 'question' && !phrases.has(HOOK, opening?.sentence.text ?? ''));
+    const preamble = kind !== undefined && !greets && !statesScope;
     if ((!preamble && !options.required) || summarisesWithin(document, options.withinWords, phrases)) return;
     if (opening && preamble)
       report('preamble', opening.sentence, { ...options, opening: excerpt(opening.sentence.text) });

@@ -8,7 +8,7 @@ const PLACEHOLDERS = [
   // A marker is followed by a colon, stands in brackets or stands alone. "A TODO list" and Spanish "TODO" are words.
   [
     'marker',
-    /(?<=^|[.!?([] ?)(?:TODO|FIXME)(?=\(\w+\)| ?[:：\])]| [-–—] |[.!]?$)|(?<= )(?:TODO|FIXME)(?=: \w)|(?<=^|\[)TBD(?=\.?$|\])/,
+    /(?<=^|[.!?([。！？（] ?)(?:TODO|FIXME)(?=\(\w+\)| ?[:：\])）]| [-–—] |[.!]?$)|(?<= )(?:TODO|FIXME)(?=: \w)|(?<=^|\[)TBD(?=\.?$|\])/,
   ],
 ] as const;
 

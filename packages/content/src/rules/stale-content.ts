@@ -59,6 +59,8 @@ export const staleContent = defineRule({
     ) {
       return report('backwards', updated, { date: day(updated.value), published: day(published.value) });
     }
+    // An archived page is old on purpose, and archive-signals checks that it says so.
+    if (document.frontMatter?.data.archived === true) return;
     const latest = updated ?? published;
     const date =
       latest?.value ?? parseDate(/(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*(?:\/index\.\w+)?$/.exec(document.source.file)?.[1]);

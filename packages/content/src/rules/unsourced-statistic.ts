@@ -10,7 +10,7 @@ const STATISTIC =
 
 /** The site's own figures, and figures that are a setting, an offer or a supposition. */
 const NOT_ABOUT_THE_WORLD = [
-  'we|our|us|you|your|if|set|sets|default|limit|threshold|discount|off|save|uptime|cpu|memory|wir|unsere?\\w?|wenn|nous|nos|notre|si|nuestr[oa]s?',
+  'we|our|us|you|your|if|set|sets|default|limit|threshold|discount|off|save|roll(?:s|ed|ing)?(?: \\w+){0,3} out|rollouts?|canary|uptime|cpu|memory|wir|unsere?\\w?|wenn|nous|nos|notre|si|nuestr[oa]s?',
   '我们|如果|设置|默认|当社|弊社|設定',
 ];
 
