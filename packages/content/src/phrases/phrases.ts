@@ -27,6 +27,12 @@ function fold(text: string): string {
   return text.replace(FOLDED, (character) => SPECIAL[character] ?? character.normalize('NFKD').charAt(0));
 }
 
+/** Text is put in lower case, because the `i` flag makes patterns of this size several times slower to compile. */
+function normalise(text: string): string {
+  // İ is the one letter whose lower case is longer.
+  return fold(text.replaceAll('İ', 'I').toLowerCase());
+}
+
 /** One language's phrases, compiled as they are first used. */
 export class Phrases {
   readonly #compiled = new Map<Patterns, RegExp>();
@@ -48,13 +54,13 @@ export class Phrases {
   find(patterns: PhraseKind | Patterns, text: string): PhraseMatch | undefined {
     const pattern = this.#compile(patterns);
     pattern.lastIndex = 0;
-    const match = pattern.exec(fold(text));
+    const match = pattern.exec(normalise(text));
     return match ? { from: match.index, to: pattern.lastIndex } : undefined;
   }
 
   findAll(patterns: PhraseKind | Patterns, text: string): PhraseMatch[] {
     const pattern = this.#compile(patterns);
-    const folded = fold(text);
+    const folded = normalise(text);
     const matches = [];
     pattern.lastIndex = 0;
     for (let match; (match = pattern.exec(folded))?.[0];) matches.push({ from: match.index, to: pattern.lastIndex });
@@ -65,10 +71,12 @@ export class Phrases {
     const patterns = typeof kind === 'string' ? this.table[kind] : kind;
     let pattern = this.#compiled.get(patterns);
     if (!pattern) {
-      const body = fold(patterns.join('|')) || '(?!)';
+      const body = fold(patterns.join('|')).replace(/(?<!\\)[A-Z]/g, (letter) => letter.toLowerCase()) || '(?!)';
       // An edge may fall anywhere but between two letters.
       const edge = this.table.spaced ? '(?:(?<!\\w)|(?!\\w))' : '';
-      pattern = new RegExp(`${edge}(?:${body})${edge}`, 'gi');
+      pattern = new RegExp(`${edge}(?:${body})${edge}`, 'g');
+      // V8 compiles straight to machine code for a subject this long. Its detour through bytecode takes six times as long.
+      pattern.test('\n'.repeat(1000));
       this.#compiled.set(patterns, pattern);
     }
     return pattern;

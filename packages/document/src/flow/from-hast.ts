@@ -32,7 +32,7 @@ export function readHast(roots: readonly Nodes[], reader: Reader, skipped?: Read
   function element(node: Element, depth: number, start: number, end: number): void {
     const tag = tagOf(node, start, end);
     const meaning = node.properties.dataFootnotes === undefined ? meaningOf(tag) : 'footnote';
-    if (meaning === 'heading' && !node.position) return;
+    if ((meaning === 'heading' && !node.position) || node.properties.dataFootnoteBackref !== undefined) return;
     if (meaning === 'embed' && tag.name === 'script' && attribute(node, 'type')?.includes('json')) return;
     if (meaning === 'link' && (reader.flow.title || !reader.flow.run.text) && tag.href?.includes('#')) {
       if (isPermalink(tag, textOf(node), reader.flow.run.text !== '')) {

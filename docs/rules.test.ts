@@ -1,0 +1,29 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { optionsJsonSchema } from '@answerwright/core/internal';
+import { describe, expect, test } from 'vitest';
+import { builtInRules } from '../packages/cli/dist/built-in-rules.js';
+import { ruleTester } from '../test-fixtures/lint.js';
+import { folder, rulePages } from './generate.js';
+
+test('docs/rules is what `npm run docs` writes', () => {
+  const saved = new Map(readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder), 'utf8')]));
+  expect(saved).toEqual(rulePages());
+});
+
+describe.each(builtInRules.map((rule) => [rule.id, rule]))('%s', (id, rule) => {
+  const rulesOf = async ({ text, format = 'md', options }) =>
+    (await ruleTester(id)(text, { file: `page.${format}`, options })).map((finding) => finding.rule);
+
+  test('reports its invalid examples and accepts its valid ones', async () => {
+    expect(rule.docs.invalid.length * rule.docs.valid.length).toBeGreaterThan(0);
+    for (const example of rule.docs.invalid) expect(new Set(await rulesOf(example))).toEqual(new Set([id]));
+    for (const example of rule.docs.valid) expect(await rulesOf(example)).toEqual([]);
+  });
+
+  test('describes every option and gives a remedy in every message', () => {
+    const options = Object.entries(optionsJsonSchema(rule).properties ?? {});
+    expect(options.length > 0).toBe(Boolean(rule.options));
+    expect(options.filter(([, option]) => !option.description)).toEqual([]);
+    expect(Object.values(rule.messages).filter(({ help }) => !help)).toEqual([]);
+  });
+});
