@@ -135,6 +135,7 @@ export const de: PhraseTable = {
       'jede[rsn]? (?:unternehmens?|firma|familie|haushalts?|küche|reise|von uns)|auf der ganzen welt|jeder größe|alltag|(?:im|des|unser) lebens?',
     ],
     feeling: [
+      'schönste\\w?|leidenschaft|sehnsucht|zauber\\w*|faszin\\w+|genuss|chaos|hektik|nerven|verunsicher\\w+|überblick (?:zu )?verl\\w+',
       'überwältigend|überforder\\w+|verwirrend|stress\\w*|frust\\w*|herausforder\\w+|knifflig|aufregend|nervenaufreibend|kopfzerbrechen|\\w*dschungel|minenfeld|sorgen(?! (?:für|dafür|sie|wir))|ängste',
       'freude',
       'abenteuer|albtraum|traum|träumen|mühsam|lästig|ärgerlich|rätsel|qual der wahl|(?:nicht immer|selten|gar nicht so) (?:leicht|einfach)|keine leichte aufgabe|wissenschaft für sich',
@@ -145,6 +146,7 @@ export const de: PhraseTable = {
       'steht und fällt',
     ],
     era: [
+      'verändert (?:sich|unser\\w*)|wandel|rasant|boom\\w*|gewinnt an|wettbewerb|immer mehr',
       'heutzutage|heutigen|in den letzten jahren|zunehmend|immer (?:wichtiger|beliebter|komplexer|schneller)|denn je|schnelllebig\\w*|(?:ständig|stetig|rasant)\\w* (?:wandel|weiter|veränder)\\w*',
       'digitalisierung',
       'zeitalter|modernen? welt|revolutioniert|im trend|auf dem vormarsch|allgegenwärtig|welt de[rs]',
@@ -152,6 +154,9 @@ export const de: PhraseTable = {
     variety: [
       '(?:viele|unzählige|zahlreiche|vielzahl (?:an|von))n? (?:verschiedenen? )?(?:möglichkeiten|optionen|faktoren|meinungen|mythen|angeboten?)|auswahl ist (?:riesig|groß)',
       'jede[rs]? \\w+ ist (?:anders|einzigartig)|sand am meer',
+    ],
+    maxim: [
+      '(?:das|zum|unser\\w*) lebens?|^die \\w*welt|unserer? (?:\\w*welt|gesellschaft)|menschheit|seele|mehr als nur|^kaum etwas|bekanntlich|(?:kostbar|wertvoll)\\w* gut|ist geld|gehört .{0,30}dazu',
     ],
     habit: ['oft|häufig|früher oder später|irgendwann|zwangsläufig|schon immer|seit jeher'],
   },
@@ -169,6 +174,36 @@ export const de: PhraseTable = {
   consequence: [
     'deshalb|daher|darum|deswegen|weshalb|sodass|seitdem|seither|bis heute|(?:aber|doch|und|[,;]) .{0,30}(?:heute|jetzt|inzwischen|mittlerweile|nun|noch immer|immer noch|nicht mehr(?! wegzudenken))',
   ],
+  cues: {
+    asksHow: ['^wie \\w+ (?:ich|man|wir)'],
+    asksWhich: ['^welche\\w?|^was (?:hilft|soll\\w*|kann|tun)'],
+    direct: [
+      '^(?!stellen|kennen|lassen)\\w+en sie|^(?:nutze|öffne|wähle|klicke|gib|nimm|geh)|(?:können|sollten) sie|sie (?:können|sollten)|kannst|solltest|am besten|empfehl\\w+|hilft|helfen|genügt|reicht|eignet|ohne|lindert|indem|weil|per|, (?:aber|also|doch)|[:;] \\S+',
+    ],
+    describes: ['ist|sind|sein|wirkt'],
+    asking: ['(?:nach)?frage|(?:nach|ge)fragt|(?:sie|das|danach|uns) (?:nach)?fragen|fragst|neugier'],
+    approval: [
+      `${GOOD}|dank\\w*|freu\\w+|lieb\\w+|lob|kompliment|respekt|oft|ständig|immer wieder|viele\\w?|klassiker|verdient|zu recht`,
+    ],
+    telling: [
+      `${EXPLAIN}|erf[aä]hr(?:en|st|t)|lern(?:en|st)|überblick|blick|lupe|schritt für schritt|tipps|wissenswerte\\w?|zusammengefasst|(?:schauen|gehen|stellen|fassen|nehmen|führen) wir`,
+    ],
+    ahead: [
+      `im folgenden|nachfolgend\\w*|weiter unten|(?:diese[mrs]?|folgenden?|nächsten|kommenden) (?:\\w+ )?${PAGE}|lass(?:en sie|t)? uns|^(?:hier|jetzt|nun|gleich) \\w+ wir|weiterlesen`,
+    ],
+    groundwork: [
+      'hintergr\\w+|grundlagen|begriffe|exkurs|theorie|vorgeschichte|ausholen|(?:ein|paar) worte?|antwort|frage|verraten|auflösung|(?:dazu|darauf) kommen|kommen wir|sagen|beantworten',
+    ],
+    later: [
+      'zunächst|zuerst|erst|vorab|vorher|bevor|später|gleich|am ende|zum schluss|warten|beiseite|geduld|zurückstellen|pauschal|so einfach',
+    ],
+    past: [
+      `${PAST}|erfand\\w*|entdeckten?|(?!bie|kos|gel|hal|war|ach|ers|bes|lei|meis|sei|sor)\\w{3,}(?:er|el|z|k|n|te)ten|brachten?|ging(?:en)?|stand(?:en)?|trug(?:en)?|(?:eröffne|bau|zahl|reis|verwende|führ|setz|dauer)ten?|fuhr(?:en)?|schrieb(?:en)?`,
+    ],
+    longAgo: [
+      '1[0-9]\\d\\d(?! ?(?:€|euro|m|g))|\\w*jahrhundert\\w*|jahrzehnt\\w*|\\w+er[- ]jahren|antike|mittelalter\\w*|römer\\w*|vorfahren|großm[uü]tter|großeltern|legende|einst|damals|früher|ursprünglich|anfangs|gründer\\w*|vor \\w+ jahren|ersten? version\\w*',
+    ],
+  },
 
   backReference: [
     'wie (?:(?:bereits|schon|weiter) )?(?:oben|zuvor|vorhin|eingangs|im (?:vorherigen|vorigen|letzten) (?:abschnitt|kapitel|absatz)) (?:bereits |schon )?(?:erwähnt|beschrieben|erklärt|erläutert|gesagt|gezeigt|gesehen)',

@@ -87,7 +87,7 @@ export const en: PhraseTable = {
     `${LEAD}(?:but )?before (?:we|i)(?: can| even| actually)* (?:answer|get (?:in)?to|get started|get there|begin|start|dive|dig|jump|go (?:any )?further|look|talk|discuss|explain|address|tackle|delve|cover|explore|say|reveal|give you|tell you)`,
     `${LEAD}before (?:answering|diving|delving|getting (?:in)?to|jumping in|addressing|tackling|discussing|explaining|going (?:any )?further|talking|looking at|we proceed|anything else, (?:it|let|we))`,
     `${LEAD}(?:in order )?to (?:\\w+ly )?(?:answer|understand|appreciate|explain|make sense of|grasp)\\b.{0,70}(?:first|(?:need to|have to|must|helps to|important to|necessary to) (?:understand|know|look|start|go back|consider|talk|define|take)|let's|worth)`,
-    `${LEAD}(?:answering|understanding) (?:this|that)\\b.{0,30}(?:requires|means|takes)|^first(?: things first| of all| off)?[,:] (?:a (?:\\w+ )?(?:word|bit|little|note|detour|story|disclaimer)|some (?:background|context|history)|(?:we|it)\\b.{0,25}(?:understand|define|talk|look|cover))`,
+    `${LEAD}(?:answering|understanding) (?:this|that)\\b.{0,30}(?:requires|means|takes)|^first(?: things first| of all| off)?(?:, though)?[,:] (?:a (?:\\w+ )?(?:word|bit|little|note|detour|story|disclaimer)|some (?:background|context|history)|(?:we|it)\\b.{0,25}(?:understand|define|talk|look|cover))`,
     "(?:we|i)(?:'ll| will| shall)(?: \\w+)? (?:get|come|circle|return|turn)(?: back| around)? to (?:that|this|it|the \\w+|.{1,30} (?:in a \\w+|later|shortly|soon|below))",
     "(?:we|i)(?:'ll| will| shall)? (?:answer|cover|explain|address|discuss|reveal|tackle|save|leave)\\b.{0,40}(?:later (?:on|in)|further (?:down|on)|at the end of this|for (?:later|last)|in (?:a (?:moment|minute|bit|second|later|future)|the next (?:section|post)|due course))|(?:answer|cover|explain|address|discuss) (?:that|this|it) (?:later|shortly|below|soon)",
     'more on (?:that|this)(?: \\w+)? (?:later|below|shortly|soon|in a)|^(?:hold (?:that thought|on(?! to)|your horses|tight)|bear with|hang (?:on(?! to)|tight)|not so fast|all in good time|patience[,.!]|stay tuned|but first)',
@@ -111,6 +111,7 @@ export const en: PhraseTable = {
       'everyone|everybody|anyone who|(?:every|any) (?:\\w+ )?(?:business|company|team|organi[sz]ation|home\\w*|family|travell?er|developer|parent|cook|kitchen|trip|journey)|(?:around|across|all over) the (?:world|globe)|of all (?:sizes|ages|kinds)|(?:modern|everyday|daily|our) li(?:fe|ves)',
     ],
     feeling: [
+      'wonderful|delight\\w*|passion\\w*|romance|charm\\w*|treasur\\w+|cherish\\w*|fascinat\\w+|baffl\\w+|juggl\\w+|chaos|hectic|scary|fears?|tedious|no fun|sinking feeling|heartbreak\\w*|special (?:place|about)|something (?:\\w+ )?about|an art|rite of passage|(?:love|hate)s? (?:an?|to)',
       'daunting|overwhelm\\w*|confusing|stressful|intimidating|frustrat\\w+|challenging|a challenge|tricky|exciting|thrill\\w*|nerve-\\w+|headaches?|minefield|maze|struggl\\w+|dread\\w*|anxi\\w+|worr(?:y|ies)|joys?|pleasures?|magic\\w*|adventure|hassle|nightmare|beloved|comfort\\w*|bewilder\\w+|chore|dream\\w*|myster\\w+|can (?:feel|seem)|no (?:easy|small) (?:task|feat)|(?:never|not always|rarely) (?:easy|fun)|hot topic|top of mind',
     ],
     importance: [
@@ -118,17 +119,21 @@ export const en: PhraseTable = {
       "(?:is|are|become|becoming|remains?) (?:\\w+ )?(?:important|essential|crucial|vital|paramount|everything|king|a (?:top )?priority|a necessity)(?! (?:that|to))|one of (?:the|life's) (?:most|biggest|great\\w*|best|pillars|keys|foundations)|at the (?:heart|core|cent(?:er|re)) of|makes? (?:or break|all the difference)|matters?(?= more| to|[.,])|cornerstones?|backbone|lifeblood|when it comes to",
     ],
     era: [
+      '(?:is|are) (?:chang|transform|reshap|evolv|boom)\\w+|(?:has|have) (?:changed (?:how|a lot|everything|\\w+ly)|soared|surged)|(?:growing|rising) (?:concern|trend|popularity)|moves? (?:fast|quickly)|ubiquitous|buzzword|competitive (?:world|market)|unprecedented|more and more|having a moment',
       "these days|nowadays|today's|in recent (?:years|decades)|increasingly|than ever|fast-paced|ever-\\w+|(?:constantly|rapidly|always) (?:evolving|changing|growing)|digital (?:age|era|world)|modern (?:world|\\w+s)|(?:has|have) (?:become|transformed|revolutioni[sz]ed|changed the way|exploded|reshaped|come a long way)|on the rise|here to stay|everywhere|landscape|the world of|^modern",
     ],
     variety: [
       '(?:so many|many|countless|numerous|endless|a (?:lot|number|variety|host|wide range) of|lots of|no shortage of) (?:different )?(?:options|factors|choices|things|opinions|considerations|variables|myths|misconceptions)|all shapes and sizes|(?:every|each) \\w+ is (?:different|unique)|no two',
     ],
+    maxim: [
+      '(?:(?:fact|part|way|pace) of|in|our|modern) li(?:fe|ves)|is an? \\w+, not an?|leap of faith|part of the (?:family|job|fun)|(?:accidents|mistakes|spills|things) happen|plans change|^the world|(?:our|modern) society|humans|humanity|the soul|universal|timeless|^every \\w+ (?:has (?:\\w+ed|been|felt|seen)|knows|dreads|faces)|(?:any|every) (?:good|great|successful|healthy)|(?:flooded|awash|spoil[te]d?) (?:with|for)|(?:is|are) (?:so much |far )?more than (?:just|an?)|^(?:few \\w+|nothing|no one|nobody) (?:\\w+ )?(?:enjoys?|loves?|plans|expects|compares?|rivals?|match(?:es)?|inspires?|kills|sparks?|quite)|^as \\w+ (?:grow|scale|age|evolve)s?|(?:precious|valuable) (?:asset|resource|commodity)|foundation of|no (?:secret|shortage|surprise)|a lot of (?:hats|ground)|the best of us|(?:has|have) been (?:said|written)|currency|its own language',
+    ],
     habit: ['often|tends? to|sooner or later|at some point|inevitabl[ey]|(?:has|have) (?:always|long)'],
   },
   history: [
-    '^(?:way )?back (?:when|then|in (?:\\S+ ){0,2}(?:\\S*\\d\\ds?|days?|century|\\w+ties|times|era|years|ages))|^(?:historically|traditionally|originally|in the (?:past|beginning|old days|early (?:days|years))|once,|long (?:ago|before)|there was a time|it all (?:began|started)|not (?:so|too|that) long ago|in (?:ancient|medieval|victorian|roman))',
+    '^(?:way )?back (?:when|then|in (?:\\S+ ){0,2}(?:\\S*\\d\\ds?|days?|century|\\w+ties|times|era|years|ages))|^(?:(?:historically|traditionally)(?! and| (?:\\w+ ){0,2}(?:is|are) )|(?:legend|tradition) (?:has it|says|holds)|the story goes|originally|in the (?:past|beginning|old days|early (?:days|years))|once,|long (?:ago|before)|there was a time|it all (?:began|started)|not (?:so|too|that) long ago|in (?:ancient|medieval|victorian|roman))',
     '^(?:for|over the (?:past|last)|over the|throughout) (?:many |several |hundreds of |thousands of |much of |most of )?(?:years|decades|centuries|generations|millennia|history|a long time)|^since (?:the dawn|ancient|antiquity|time|its (?:founding|inception|earliest)|the (?:early|earliest|first) )',
-    '^(?:\\w+ ){0,3}(?:years|decades?|century|centuries) ago|^when (?:we|i|our \\w+|the \\w+|\\w+) (?:was |were )?(?:first \\w+|(?:started|launched|began|founded|opened|set out))',
+    '^(?:\\w+ ){0,3}(?<!(?:ed|was|were) (?:\\w+ ){0,3})(?:years|decades?|century|centuries) ago|^when (?:we|i|our \\w+|the \\w+|\\w+) (?:was |were )?(?:first \\w+|(?:started|launched|began|founded|opened|set out))',
     '^(?:the|our) (?:history|story|origins?|roots|journey|idea|concept|tradition|practice)\\b.{0,60}(?:beg[ai]ns?|start(?:s|ed)|(?:go(?:es)?|dates?|stretch\\w*|reach\\w*|traced?) back|was|emerged)|(?:dates?|dating|traces? (?:\\w+ ){0,2}|goes|go) ?back (?:to (?:the|ancient|\\d{4})|\\w+ (?:years|centuries)|centuries|thousands)|(?:has|have) a (?:long|rich)(?: and \\w+)? history|(?:has|have) been around (?:for|since)',
     '^(?:founded|established|invented|born|built(?= in 1\\d{3})|first \\w+ed) (?:in|by)|(?:was|were) (?:first \\w+|originally \\w+|invented|founded|born|coined)|(?:began|started)(?: life| out)? (?:as|in (?:\\d{4}|an? |the ))|originated|first (?:appeared|emerged|arrived|opened)',
     '^in (?:the )?(?:early |late |mid-?)?(?:1\\d{3}s?|20\\d0s|\\w+ century)|^in 20\\d\\d,? .{0,60}(?:found(?:ed|ers?)|began|started|first|set out|opened|had an idea)|^the (?:first|earliest|original) (?:\\S+ ){1,4}(?:was|were|appeared|shipped|had|came)',
@@ -136,6 +141,41 @@ export const en: PhraseTable = {
   consequence: [
     ', (?:so|which means)|(?:but|and|;) .{0,30}(?:now|today|currently|no longer|ever since|still (?:do|does))|, (?:\\S+ ){1,4}(?:is|are) (?:an?|the) ',
   ],
+  cues: {
+    asksHow: ['^how (?:do|can|should|to)'],
+    asksWhich: [
+      "^which|^what(?: \\w+){0,2} (?:should|can|do) (?:i|we)|^what(?:'s| is) (?:the (?:best|right|\\w+est)|a good)",
+    ],
+    direct: [
+      '(?:^|, (?:so |and |then )?)(?:just |simply |please |always |never )?(?:use|open|go to|click|tap|press|select|choose|pick|set|add|run|turn|call|email|contact|send|ask(?! yourself)|check|try|put|keep|store|wash|book|bring|enter|install|enable|apply|aim|avoid|remove|visit|pay|buy|soak|mix|log|sign|take|give|leave|make sure|start with)(?! (?:is|are|has|can|of|\\w+s (?:is|are|have)))',
+      'you (?:can|cannot|should|get|pay|only|just)|(?:is|are) (?:not )?(?:included|available|allowed|supported|covered|required|free|fine|safe|welcome)|recommend\\w*|works? best|best (?:bet|way|choice)|(?:by|via) (?:\\w+ing|email|phone|post)|no need|without|\\w+-free|(?:ease|reduce|relieve|prevent|solve)s?|because|unless|instead|as long as|, (?:but|so)|(?<!first.{0,9})[:;] \\S+',
+    ],
+    describes: ['(?:is|are|be|feels?|seems?)(?! \\w+ed\\b)'],
+    asking: [
+      '(?<!(?:security|any|each|every|exam|quiz|survey|first|last|next|per) )(?:question|query(?=[,.!]))|(?<!(?:if|when|once|unless) \\w+ |just |simply )(?:ask|asks|asked|asking|wonder\\w*|rais(?:e|ed|ing)|br(?:ing|ought)\\w*)(?: (?:us|me|about))?(?: (?:this|that|it)(?: one| up| very thing)?)?(?=[,.!]| (?:is|shows|all the|a lot|every|more|often|before|than))|curiosity|this one',
+    ],
+    approval: [
+      `${GOOD}(?<!one|top|right|best)|love\\w*|glad|thanks?|appreciat\\w+|applaud|admire|delight\\w*|impress\\w+|worth|deserv\\w+|credit|a lot|all the time|everyone|plenty|inbox|hears?|heard|more than (?:any|you)|(?:first|only) (?:person|one)|exactly the|says|blame|hoping|often|right to|marks|points for|tire of|enjoy\\w*|pleas(?:ed|ure)`,
+    ],
+    telling: [
+      '(?:explor|explain|discuss|examin|delv|unpack|outlin|describ|demystif|untangl|summari[sz]|tackl|reveal|learn|discover)\\w*|(?:walk|tak|talk|guid|show|tell)\\w* you|(?:look|div|dig|go|get|run|walk)\\w* (?:at|into|through|over)|(?:br(?:eak|oke)|la(?:y|id)|spell|set|round)\\w* (?:\\w+ ){0,3}(?:down|out|up)|covers?|shar(?:e|ing)|find out|tour|rundown|overview|closer look|deep dive|need to know|tips|ins and outs|answer\\w*',
+    ],
+    ahead: [
+      "(?<!^(?:look|see) .{0,40})below(?! (?:the|an?|your|that|zero|\\d+))|(?:this|following|next few|coming) (?:\\w+ )?(?:section|article|guide|post|chapter|tutorial|paragraph|piece|explainer|walkthrough)s?|(?:that|what) follows?|let's(?! encrypt)|let me|(?:we|i)(?:'re|'m| are| am) about to|^(?:here|next|now|today|together),? (?:we|i)|read(?:ing)? on|(?:i'll|i will)|coming up",
+    ],
+    groundwork: [
+      "(?:some|little|bit of|more|the) (?:background|context)(?= ?[,.]| first| is| before| on)|basics|fundamentals|groundwork|terminology|(?:few|some) (?:terms|definitions|things straight)|detour|digression|housekeeping|theory|backstory|(?:a|quick|short|little) (?:word|story|history|refresher|primer)|big(?:ger)? picture|step back|(?:the|that|this|our) (?:full |real |short )?(?:answer|verdict|question)|^that (?:will|can|has to)|(?:get|come|return)\\w*(?: back)? to (?:that|this)(?=[,.]| in| later| after)|all will|let's|we(?: \\w+)? (?:need|have|must|should|ought)(?: to)? (?:talk|understand|define|discuss|explain)|dear reader",
+    ],
+    later: [
+      'first(?! \\w+[.,]$)|(?:before|until) (?:we|i|that|this|any\\w+|the answer)|later|aside|park|shelve|wait|for now|in a (?:moment|minute|bit|second)|shortly|eventually|at the end|further down|due course|revealed|in order(?! to)|suspense|not yet|hold off|ahead of ourselves|slow down',
+    ],
+    past: [
+      '(?<!\\b(?:is|are|be|been|get|gets) (?:\\w+ )?|\\b(?:an?|the|our|your) |^(?:(?:in|at|on|from) an?|the one) .{0,60})(?:\\w{2,}[^e\\W]ed|was|were|had|began|meant|took|came|made|built|grew|wrote|sold|wore|ran|kept|brought|ate|drank|paid|went|knew|thought|did|used to)',
+    ],
+    longAgo: [
+      '(?:in|since|until|by|around) (?:the )?(?:early |late |mid-?)?(?:1[0-9]\\d\\d|(?:1\\d|20)?\\d0s)|\\d+ (?:bc|ad)|centur(?:y|ies)|decades?|generations|ancient|medieval|middle ages|victorians?|romans|greeks|egyptians|ancestors|grand(?:mother|father|parent)s?|legend|(?:long|(?:hundred|thousand|many|\\w+ty) years) ago|(?:early|earliest|old) (?:days|years|versions?|releases?)|^early \\w+|at (?:first|one time)|originally|initially|once upon|\\w+ once (?:\\w+ed|was|were|had|meant)|(?<!(?:is|are|be|been) (?:\\w+ )?)used to|founders?|^before (?:the )?\\w+(?: \\w+ed| came along)?,|in those days|back then|first (?:version|release|prototype)s?|the war',
+    ],
+  },
 
   backReference: [
     "as (?:(?:we|i|you)(?:'ve| have)? |was |has been |already |briefly )*(?:mentioned|noted|discussed|described|explained|stated|said|seen|saw|shown|outlined|covered|learn(?:ed|t)|pointed out|established|indicated) (?:above|earlier|before|previously|in the (?:previous|last|preceding) (?:section|chapter|paragraph))",

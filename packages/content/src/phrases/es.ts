@@ -119,6 +119,7 @@ export const es: PhraseTable = {
       'todo el mundo|(?:cualquier|toda|todo|cada) (?:empresa|negocio|familia|hogar|viaje|cocina|equipo)|de todos los tamaños|día a día|nuestras vidas|la vida',
     ],
     feeling: [
+      'pasión|mágic[oa]s?|encanto|fascin\\w+|maravill\\w+|caos|miedo|temid[oa]|alegrías?|sueño de',
       'abrumador\\w*|confus[oa]s?|estresantes?|estrés|frustra\\w+|intimidante|agobi\\w+|desafíos?|retos?|emocionantes?|(?:dolor|quebradero)e?s? de cabeza|laberinto|odisea|pesadilla|placer(?:es)?|magia',
       'aventura|misterio',
       'preocupaci\\w+|ansiedad|ilusión|pueden? (?:parecer|resultar)|(?:no siempre|nunca|rara vez) es (?:fácil|sencillo)|no es tarea fácil|todo un arte',
@@ -129,12 +130,16 @@ export const es: PhraseTable = {
       'pilar|marcar? la diferencia',
     ],
     era: [
+      '(?:ha|han|está|están) (?:cambia|transforma)\\w+|competitivo|vertiginos\\w+|digitalización|sin precedentes',
       'hoy en día|hoy día|de hoy|en la actualidad|en los últimos años|cada vez más|que nunca|constante (?:evolución|cambio)|era digital|mundo (?:moderno|actual)|se han? (?:convertido|vuelto)',
       'revolucionado|en auge|de moda|para quedarse',
     ],
     variety: [
       '(?:tant[oa]s|much[oa]s|infinidad de|multitud de|un sinfín de|innumerables) (?:opciones|factores|posibilidades|alternativas|opiniones|mitos)|cada \\w+ es (?:únic[oa]|diferente|distint[oa]|un mundo)',
       'no hay dos',
+    ],
+    maxim: [
+      'nuestra (?:vida|sociedad)|^el mundo|un mundo|el alma|humanidad|mucho más que|^(?:a nadie le gusta|pocas cosas|no hay nada (?:como|mejor|peor))|es oro|(?:recurso|bien|activo) más \\w+|parte de la vida|todos (?:hemos|sabemos|queremos)',
     ],
     habit: [
       'a menudo|suelen?|con frecuencia|tarde o temprano|en algún momento|inevitable\\w*|desde siempre|siempre ha',
@@ -152,6 +157,36 @@ export const es: PhraseTable = {
   consequence: [
     'así que|por (?:eso|lo que|lo tanto)|de modo que|desde entonces|(?:pero|y|[,;]) .{0,30}(?:ahora|hoy(?<!de hoy)|actualmente|todavía|ya no|siguen?)',
   ],
+  cues: {
+    asksHow: ['^cómo (?!funciona|es)\\w+'],
+    asksWhich: ['^(?:qué (?:\\w+ )?(?:debo|puedo|hago|elijo|conviene|necesito))|^cuál es (?:el|la) mejor'],
+    direct: [
+      '(?:^|, )(?:us[ae]|abr[ae]|ve a|haz|puls[ae]|elige|elija|seleccion[ae]|activ[ae]|añade|llam[ae]|escrib[ae]|entra|pon|guarda|lava|reserva|deja|consulta|pide|aplica)|puedes|debes|basta|recomend\\w+|lo mejor es|conviene|sin(?! duda| precedentes)|porque|mediante|, (?:pero|así que)|[:;] \\S+',
+    ],
+    describes: ['es|son|ser|resultar?|parecer?'],
+    asking: ['pregunta|duda(?<!sin duda)|curiosidad|(?:lo|nos|por|en|que) pregunt\\w+|plante\\w+'],
+    approval: [
+      `${GOOD}|gracias|encanta|alegra|bravo|enhorabuena|merece|menudo|much[oa]s?|haces bien|hace bien|qué bien|favoritas?|millón`,
+    ],
+    telling: [
+      '(?:explic|explor|analiz|repas|desglos|examin|enseñ|describ|descubr|aclar|desvel|profundiz)\\w*|cont(?:amos|aremos)|mostr\\w+|ver(?:emos|ás)?|veamos|vistazo|paso a paso|consejos|saber|aprend\\w+|recorr\\w+',
+    ],
+    ahead: [
+      `a continuación|más abajo|(?:est[ea]s?|siguientes?|próxim[oa]s) ${PAGE}|lo que sigue|^(?:veamos|vamos a|echemos|exploremos|analicemos|repasemos|acompáñanos)|sig(?:ue|a) leyendo|^aquí te`,
+    ],
+    groundwork: [
+      'contexto|antecedentes|conceptos|lo básico|paréntesis|inciso|teoría|poco de historia|unas palabras|respuesta|responder\\w*|pregunta|(?:llegaremos|volveremos) a|veremos|(?:desvel|revel)\\w+|dejemos',
+    ],
+    later: [
+      'primero|antes|más (?:adelante|tarde)|luego|al final|esperar|de lado|paciencia|un momento|por ahora|enseguida|tan sencill[oa]',
+    ],
+    past: [
+      `${PAST}|\\w{2,}(?:aron|ieron)|\\w{3,}(?<!env|conf|var)ían|nació|surgió|empezó|comenzó|llegó|abrió|se (?:inventó|creó|inauguró|construyó|remonta)|apareció|descubrió|cuenta`,
+    ],
+    longAgo: [
+      '(?:en|hacia|desde|a) 1\\d{3}|siglos?|décadas?|los años \\w+|antigüedad|edad media|romanos|aztecas|antepasados|abuel[oa]s|leyenda|antaño|antiguamente|originalmente|fundador\\w*|hace (?:\\w+ ){1,2}años|hace no mucho|primeras? versi\\w+|al principio',
+    ],
+  },
 
   backReference: [
     'como (?:ya )?(?:(?:se|hemos|he|se ha) )?(?:mencion|coment|explic|indic|describ|señal|dij|dich|vi)\\w* (?:anteriormente|antes|(?:más )?arriba|previamente|en (?:la|el) (?:sección|apartado|capítulo) anterior)',

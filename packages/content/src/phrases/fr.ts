@@ -123,6 +123,7 @@ export const fr: PhraseTable = {
       'tout le monde|chacun|(?:toute|chaque) (?:entreprise|famille|équipe|foyer|voyage)|monde entier|de toutes tailles|(?:au|notre) quotidien|nos vies|la vie',
     ],
     feeling: [
+      "passion\\w*|bonheur|charme|fascin\\w+|redout\\w+|chaos|s'y (?:perdre|retrouver)|anxi\\w+|source d'\\w+",
       'intimidant\\w*|déroutant\\w*|stress\\w*|frustr\\w+|angoiss\\w+|décourageant\\w*|défis?|casse-tête|parcours du combattant|jungle|labyrinthe|cauchemar|corvée|plaisirs?|joies?|magi\\w+|aventure',
       'rêv\\w+|mystère',
       'préoccupations?|inquiétudes?|peu(?:ven)?t (?:sembler|paraître)|(?:pas toujours|jamais|rarement) (?:facile|simple|évident)|mince affaire|tout un art',
@@ -133,12 +134,16 @@ export const fr: PhraseTable = {
       'nerf de la guerre|toute la différence',
     ],
     era: [
+      "boulevers\\w+|évolue\\w* (?:vite|sans cesse|rapidement)|concurrenti\\w+|à l'ère|(?:le|du) numérique",
       "de nos jours|d'aujourd'hui|à l'heure actuelle|ces dernières années|de plus en plus|que jamais|(?:constante|pleine|perpétuelle) (?:évolution|mutation)|monde (?:moderne|actuel)|révolutionné",
       'en plein essor|omniprésent\\w*|vent en poupe',
     ],
     variety: [
       "(?:tant|beaucoup|multitude|infinité) d(?:e |')(?:options|facteurs|choix|possibilités|offres|idées reçues)|nombreu(?:x|ses) (?:options|facteurs|possibilités)|chaque \\w+ est (?:unique|différente?)",
       'embarras du choix',
+    ],
+    maxim: [
+      "(?:notre|nos) (?:vies?|sociétés?)|^le monde|un monde|l'âme|humanité|bien plus qu\\w*|^rien ne vaut|^personne n'aime|^peu de choses|c'est de l'argent|(?:ressource|bien) (?:\\w+ ){0,2}précieu\\w+|fai\\w+ partie de la vie|toute la famille",
     ],
     habit: ["souvent|tendance à|tôt ou tard|un jour ou l'autre|inévitabl\\w+|depuis toujours|tout va"],
   },
@@ -154,6 +159,38 @@ export const fr: PhraseTable = {
   consequence: [
     "donc|c'est pourquoi|si bien que|d'où(?= l)|(?:mais|et|[,;]) .{0,30}(?:aujourd'hui(?<!d'aujourd'hui)|désormais|maintenant|dorénavant|depuis lors|reste)",
   ],
+  cues: {
+    asksHow: ["^(?:comment (?:\\w+(?:er|ir|re)|puis|se|s'\\w+|bien)|que faire)"],
+    asksWhich: ['^quel(?:le)?s? (?!est|sont)'],
+    direct: [
+      "(?:^|, )(?!imaginez|vous|chez|assez)\\w{3,}ez|^faites|(?:pouvez|devez|suffit|recommand\\w+|conseill\\w+|convient|idéal|parce qu\\w*|via|grâce|sans(?! cesse| doute))|il faut(?! d'abord)|, (?:mais|donc)|[:;] \\S+",
+    ],
+    describes: ['est|sont|être|sembler?'],
+    asking: [
+      'question|interrogation|curiosité|(?:le|la|nous) (?:demand|pos)(?:er|ez|e|ent)|(?:de|vous) demand(?:er|iez)|soulev\\w+',
+    ],
+    approval: [
+      `${GOOD}|merci|bravo|ravie?s?|ador\\w+|plaisir|mérite|souvent|revient|raison de|bien fait|nombreux|beaucoup|honneur`,
+    ],
+    telling: [
+      `${EXPLAIN}|verrons|voyons|voir|en revue|le point|tour d'horizon|aperçu|pas à pas|conseils|savoir|apprendr\\w+|regardons`,
+    ],
+    ahead: [
+      `ci-dessous|ci-après|(?:ce|cet|cette|ces) ${PAGE}|${PAGE} (?:suivant\\w*|qui sui\\w+)|ce qui suit|la suite(?= de cet|,)|^(?:voyons|regardons|découvrons|explorons|examinons|plongeons|faisons|passons|penchons)|suivez le guide`,
+    ],
+    groundwork: [
+      "contexte|les bases|notions|détour|parenthèse|théorie|rappel|(?:un|quelques) mots?|peu d'histoire|réponse(?! (?:arrive|est envoyée|vous))|répondre|question|y (?:re)?viendr\\w+|y (?:re)?ven\\w+|dévoil\\w+|verrons",
+    ],
+    later: [
+      "d'abord|avant|plus (?:tard|loin|bas)|à la fin|attendr\\w+|de côté|patience|un instant|s'impose|préalable|pas si simple",
+    ],
+    past: [
+      `${PAST}|(?:a|ont|avons) (?:\\w+ )?(?:inventé|ouvert|commencé|vu le jour|créé|découvert|débuté)e?|(?:est|sont) (?:né|apparu)e?s?|naquit|\\w+èrent|remonte|raconte`,
+    ],
+    longAgo: [
+      "(?:en|dès|vers|à) 1\\d{3}|siècles?|décennies|années \\d+|antiquité|moyen[- ]âge|romains|ancêtres|grands?-(?:mères?|parents)|légende|autrefois|jadis|à l'(?:époque|origine)|fondat(?:eur|rice)s?|il y a \\w+ ans|premières? versions?|longtemps",
+    ],
+  },
 
   backReference: [
     "comme (?:(?:nous l'avons|on l'a|je l'ai|vous l'avez) )?(?:déjà )?(?:mentionné|indiqué|expliqué|décrit|dit|vu|évoqué|précisé|montré) (?:ci-dessus|plus haut|précédemment|plus tôt|dans (?:la|le) \\w+ précédente?)",

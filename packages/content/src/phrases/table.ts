@@ -42,11 +42,34 @@ export interface PhraseTable {
   /** Sets a scene, beyond doubt. */
   scene: Patterns;
   /** Marks of scene-setting that real answers have too. It takes two kinds, or one and an answer of the wrong shape. */
-  sceneHints: Record<'crowd' | 'feeling' | 'importance' | 'era' | 'variety' | 'habit', Patterns>;
+  sceneHints: Record<'crowd' | 'feeling' | 'importance' | 'era' | 'variety' | 'maxim' | 'habit', Patterns>;
   /** Starts with how things began or once were. */
   history: Patterns;
   /** Brings a sentence to a present consequence, which makes it an answer: "…, so", "now". */
   consequence: Patterns;
+  /** Classes of words that prove nothing alone. In pairs, in any order, they catch wordings that no phrase lists. */
+  cues: {
+    /** A heading that asks for a way to do something. */
+    asksHow: Patterns;
+    /** A heading that asks for a choice. */
+    asksWhich: Patterns;
+    /** Instructs, permits, recommends or gives a reason, as answers do. Calls every pair off. */
+    direct: Patterns;
+    /** Says what something is like, rather than what it does. */
+    describes: Patterns;
+    /** The act of asking. With `approval`, it is praise. */
+    asking: Patterns;
+    approval: Patterns;
+    /** The act of explaining. With `ahead`, which points at the text to come, it is an announcement. */
+    telling: Patterns;
+    ahead: Patterns;
+    /** The answer itself, or what is said to come before it. With `later`, it is a deferral. */
+    groundwork: Patterns;
+    later: Patterns;
+    /** A verb in the past. With `longAgo`, it is history. */
+    past: Patterns;
+    longAgo: Patterns;
+  };
 
   // The other rules.
   /** Leans on text outside the section: "as mentioned above". */

@@ -41,6 +41,22 @@ test.each([
     ['Grab a coffee, because this is long.'],
   ],
   ['history', '## What does it cost?\n\nBack in 2019, we had one plan.', ['Back in 2019, we had one plan.']],
+  [
+    'praise in other words',
+    '## Is it vegan?\n\nThat question lands in our inbox weekly.',
+    ['That question lands in our inbox weekly.'],
+  ],
+  [
+    'a deferral in other words',
+    '## Is it worth it?\n\nThe verdict can wait a moment.',
+    ['The verdict can wait a moment.'],
+  ],
+  ['history in other words', '## How do I deploy?\n\nDeploying used to mean FTP.', ['Deploying used to mean FTP.']],
+  [
+    'a verdict that comes second',
+    '## Can I pay monthly?\n\nBudgets are tight right now. Yes, you can.',
+    ['Budgets are tight right now.'],
+  ],
   ['an empty answer', '## Is there a trial?\n\n## Pricing\n\nPlans start at $9.', ['## Is there a trial?']],
   ['a deep heading with an id', '##### Why? {#why}\n\nGood question. The moon pulls.', ['Good question.']],
   [
@@ -97,6 +113,9 @@ test.each([
   ['history that was asked for', '## When was Tidewater founded?\n\nTidewater was founded in 2019.'],
   ['a qualified answer', '## How long does it take?\n\nIt depends on the size: about one minute for each gigabyte.'],
   ['a quoted question', '## What does the prompt say?\n\nIt says “Overwrite the file?”'],
+  ['a feeling that is the verdict', '## Is the hike hard?\n\nThe last mile is challenging. Bring poles.'],
+  ['a feeling that is denied', '## How do I cancel?\n\nCancelling is hassle-free from the Billing page.'],
+  ['a past that settles the matter', '## Do you support IE?\n\nWe dropped it years ago.'],
   ['subsections', '## How do I install it?\n\n### macOS\n\nUse the installer.'],
   ['a shortcode', '## What does it cost?\n\n{{< pricing >}}'],
   ['a Liquid include', '## What does it cost?\n\n{% include pricing.html %}'],
