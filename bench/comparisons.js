@@ -13,9 +13,12 @@ export const comparisons = [
     name: 'plugins',
     sides: () => ({
       remark: ['sides/unified.js', 'remark', corpus('markdown')],
+      'remark with plugin': ['sides/unified.js', 'remark', corpus('markdown'), 'remark-answerwright'],
       rehype: ['sides/unified.js', 'rehype', PYTHON_DOCS],
-      eslint: ['sides/eslint.js', corpus('markdown')],
+      'rehype with plugin': ['sides/unified.js', 'rehype', PYTHON_DOCS, 'rehype-answerwright'],
+      eslint: ['sides/eslint.js', corpus('markdown'), 'none'],
+      'eslint with plugin': ['sides/eslint.js', corpus('markdown'), 'recommended'],
     }),
-    ratios: ['remark', 'rehype', 'eslint'].map((host) => [`${host} plugin`, `${host} parse`, 0.15]),
+    ratios: ['remark', 'rehype', 'eslint'].map((host) => [`${host} with plugin`, host, 1.15]),
   },
 ];

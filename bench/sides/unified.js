@@ -1,31 +1,14 @@
-// Times a host's parse of each file, and the plugin's run on that tree, in turn.
+// Parses each file as a host does and, when asked, loads the plugin and runs it on the tree.
 import { readFileSync } from 'node:fs';
-import rehypeAnswerwright from 'rehype-answerwright';
-import rehypeParse from 'rehype-parse';
-import remarkAnswerwright from 'remark-answerwright';
-import remarkFrontmatter from 'remark-frontmatter';
-import remarkGfm from 'remark-gfm';
-import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { VFile } from 'vfile';
 import { filesIn } from '../inputs.js';
-import { cpuMs, record } from '../usage.js';
 
-const [host, folder] = process.argv.slice(2);
-const plugins =
-  host === 'remark'
-    ? [remarkParse, remarkGfm, [remarkFrontmatter, ['yaml', 'toml']], remarkAnswerwright]
-    : [rehypeParse, rehypeAnswerwright];
-const processor = unified().use(plugins);
-let [parse, plugin] = [0, 0];
+const [host, folder, plugin] = process.argv.slice(2);
+const names = host === 'remark' ? ['remark-parse', 'remark-gfm', 'remark-frontmatter'] : ['rehype-parse'];
+const processor = unified();
+for (const name of plugin ? [...names, plugin] : names) processor.use((await import(name)).default);
 for (const path of filesIn(folder)) {
   const file = new VFile({ path, value: readFileSync(path, 'utf8') });
-  const before = cpuMs();
-  const tree = processor.parse(file);
-  const between = cpuMs();
-  processor.runSync(tree, file);
-  parse += between - before;
-  plugin += cpuMs() - between;
+  processor.runSync(processor.parse(file), file);
 }
-record({ name: `${host} parse`, ms: parse });
-record({ name: `${host} plugin`, ms: plugin });

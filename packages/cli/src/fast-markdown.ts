@@ -13,7 +13,7 @@ export function fastMarkdownTree(source: Source, limits: Limits): Root | undefin
   const input = markdownInput(source, limits);
   if (UNSURE.test(input)) return undefined;
   try {
-    return (source.format === 'mdx' ? mdxToMdast : markdownToMdast)(input, { features }) as Root;
+    return (source.format === 'mdx' ? mdxToMdast : markdownToMdast)(input, { features });
   } catch {
     // The reference parser words the error, so that every host says the same.
     return undefined;

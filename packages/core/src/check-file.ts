@@ -29,8 +29,11 @@ export interface FileResult {
   directives: Directive[];
 }
 
-/** Parses one source and runs its rules. It does not throw for anything that the file or a rule does. */
-export function checkFile(source: Source, parse: Parser, settings: Settings, now: Date): FileResult {
+/**
+ * Parses one source and runs its rules; when it is checked `alone`, not the site rules. It does not throw for anything
+ * that the file or a rule does.
+ */
+export function checkFile(source: Source, parse: Parser, settings: Settings, now: Date, alone = false): FileResult {
   const result: FileResult = { file: source.file, findings: [], summaries: {}, directives: [] };
   const parsed = tryParse(source, parse, settings);
   if (!('document' in parsed)) return { ...result, findings: [parsed] };
@@ -42,7 +45,7 @@ export function checkFile(source: Source, parse: Parser, settings: Settings, now
   }
   result.directives = readDirectives(parsed.document);
   for (const active of choices.size > 0 ? settings.withChoices(choices) : settings.active) {
-    runRule(active, parsed, now, result);
+    if (!alone || active.rule.scope !== 'site') runRule(active, parsed, now, result);
   }
   result.findings.sort(compareFindings);
   return result;

@@ -10,7 +10,7 @@ import { languageOfPath, languageOfText, primaryLanguage } from './text/language
 
 export type ParseSettings = Parameters<Parser>[1];
 
-const SAMPLE_LENGTH = 1500;
+const SAMPLE_LENGTH = 600;
 
 /** Builds a document from whatever `read` feeds to the reader. `html` is what a page's head and shell add. */
 export function buildDocument(

@@ -8,3 +8,6 @@ export { splitSentences } from './text/sentences.js';
 export { countWords, displayLength } from './text/words.js';
 export { parseJson } from './front-matter/json.js';
 export { parseYaml } from './front-matter/yaml.js';
+export { attributeRange, readStartTag } from './html/tags.js';
+export { attribute, rangeOf, textOf } from './html/tree.js';
+export type { PositionedData } from './front-matter/data.js';

@@ -37,7 +37,9 @@ export const duplicatePage = defineRule({
   collect({ document, options, locate }) {
     const { metadata, source, prose, code } = document;
     if (metadata.unlisted?.value) return undefined;
-    const blocks = code.map(({ start, end }) => source.text.slice(start, Math.min(end, start + 2000)));
+    const blocks = code
+      .filter(({ start, end }) => end - start > 80 || source.format !== 'html')
+      .map(({ start, end }) => source.text.slice(start, Math.min(end, start + 600)));
     const { sketch, words } = sketchOf([...prose.map(({ masked }) => masked), ...blocks], 128);
     if (words < options.minWords || !prose.some(({ role }) => role === 'paragraph')) return undefined;
     const { canonical, alternates } = metadata;

@@ -32,7 +32,7 @@ export const paragraphLength = defineRule({
   check({ document, options: { maxWords, maxSentences }, report }) {
     for (const prose of document.prose) {
       if (!isRunningText(prose)) continue;
-      const count = prose.text.length > maxWords ? wordsOf(prose, document.language) : 0;
+      const count = couldExceed(prose.text, maxWords, document.language) ? wordsOf(prose, document.language) : 0;
       if (count > maxWords && !isRoll(prose)) {
         report('words', prose, { count, limit: maxWords });
       } else if (maxSentences && prose.sentences.length > maxSentences) {
@@ -51,4 +51,10 @@ function wordsOf({ words }: Prose, language: string): number {
 function isRoll({ text, words, links }: Prose): boolean {
   const linked = links.reduce((sum, { from, to }) => sum + to - from, 0);
   return linked * 2 > text.length || (text.match(/[,;、]/g)?.length ?? 0) * 3.5 > words;
+}
+
+/** Spares most paragraphs the count. A word takes a letter and a space, or 1.3 characters of Chinese at the least. */
+function couldExceed(text: string, words: number, language: string): boolean {
+  if (language === 'zh' || language === 'ja') return text.length > words * (language === 'zh' ? 1.3 : 2);
+  return text.length > words * 2 && (text.length > words * 5 || text.split(' ').length > words);
 }

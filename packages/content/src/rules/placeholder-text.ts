@@ -1,7 +1,7 @@
 import { defineRule, type Prose } from '@answerwright/core';
 import { isQuoted } from '../sourcing.js';
 
-const HINT = /orem ipsum|orem Ipsum|\[object |TODO|FIXME|TBD/;
+const HINT = /orem [Ii]psum|LOREM|\[object |TODO|FIXME|TBD/;
 const PLACEHOLDERS = [
   ['lorem', /lorem ipsum(?=,? dolor)|^lorem ipsum(?=\W*$)/i],
   ['object', /\[object (?:Object|Promise)\]/],
@@ -37,9 +37,7 @@ export const placeholderText = defineRule({
   },
   check({ document, report }) {
     const fields = ['title', 'description'].flatMap((key) => document.frontMatter?.prose([key]) ?? []);
-    const found = [...fields, ...document.prose]
-      .filter(({ text }) => HINT.test(text) || text.includes('LOREM'))
-      .flatMap(placeholdersIn);
+    const found = [...fields, ...document.prose].filter(({ text }) => HINT.test(text)).flatMap(placeholdersIn);
     // A page of dummy text is one cause.
     const [lorem, ...related] = found.filter(({ id }) => id === 'lorem');
     if (lorem) report('lorem', lorem, lorem, { related });

@@ -48,6 +48,8 @@ export const selfContained = defineRule({
     if (!phrases) return;
     for (const section of document.sections) {
       const { heading, blocks } = section;
+      const text = blocks[0]?.prose[0]?.masked;
+      if (!text || (!options.pronouns && !phrases.has('backReference', text))) continue;
       // After a picture, "above" may well be that picture.
       const opening = heading && blocks[0]?.kind === 'paragraph' ? openingOf(section) : undefined;
       if (!heading || !opening) continue;

@@ -69,8 +69,6 @@ const MEANINGS = new Map(
   Object.entries(NAMES).flatMap(([meaning, names]) => names.split(' ').map((name) => [name, meaning as Meaning])),
 );
 
-export const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
-
 /** The names that site generators give to notes: as a class, a component, a shortcode or a `:::` container. */
 export const ASIDE_NAME =
   /^(?:note|notice|tip|hint|info|important|warning|caution|danger|alert|aside|callout|admonition|details|seealso|banner)$/i;

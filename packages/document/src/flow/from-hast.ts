@@ -31,8 +31,9 @@ export function readHast(roots: readonly Nodes[], reader: Reader, skipped?: Read
 
   function element(node: Element, depth: number, start: number, end: number): void {
     const tag = tagOf(node, start, end);
-    const meaning = node.properties.dataFootnotes === undefined ? meaningOf(tag) : 'footnote';
-    if ((meaning === 'heading' && !node.position) || node.properties.dataFootnoteBackref !== undefined) return;
+    const meaning = meaningOf(tag);
+    if (meaning === 'inline' && !tag.id) return children(node, depth, end);
+    if (meaning === 'heading' && !node.position) return;
     if (meaning === 'embed' && tag.name === 'script' && attribute(node, 'type')?.includes('json')) return;
     if (meaning === 'link' && (reader.flow.title || !reader.flow.run.text) && tag.href?.includes('#')) {
       if (isPermalink(tag, textOf(node), reader.flow.run.text !== '')) {
@@ -63,17 +64,28 @@ export function readHast(roots: readonly Nodes[], reader: Reader, skipped?: Read
   }
 }
 
+/** One pass over the few properties that an element has is much faster than a lookup of each that it might have. */
 function tagOf(node: Element, start: number, end: number): Tag {
   const name = node.tagName;
-  return {
+  const tag: Tag = {
     name,
     start,
     end,
-    id: attribute(node, 'id') ?? (name === 'a' ? attribute(node, 'name') : undefined),
-    classes: attribute(node, 'className'),
-    href: name === 'a' ? attribute(node, 'href') : undefined,
-    role: attribute(node, 'role'),
-    open: name === 'details' && attribute(node, 'open') !== undefined,
-    ariaHidden: attribute(node, 'ariaHidden') === 'true',
+    id: undefined,
+    classes: undefined,
+    href: undefined,
+    role: undefined,
+    open: false,
+    ariaHidden: false,
   };
+  for (const key in node.properties) {
+    if (key === 'className') tag.classes = attribute(node, key);
+    else if (key === 'id' || key === 'href' || key === 'role') tag[key] = attribute(node, key);
+    else if (key === 'name' && name === 'a') tag.id ??= attribute(node, key);
+    else if (key === 'open') tag.open = attribute(node, key) !== undefined;
+    else if (key === 'ariaHidden') tag.ariaHidden = attribute(node, key) === 'true';
+    else if (key === 'dataFootnotes') tag.role = 'doc-endnotes';
+    else if (key === 'dataFootnoteBackref') tag.ariaHidden = true;
+  }
+  return tag;
 }

@@ -66,6 +66,9 @@ export function readMdast(tree: Root, reader: Reader): void {
       case 'linkReference':
         definitions ??= findDefinitions(tree, new Map());
         return within(node, depth, { ...tag, href: definitions.get(node.identifier) ?? '' }, 'link');
+      case 'emphasis':
+      case 'strong':
+        return children(node, depth, end);
       case 'html':
         return position ? raw.read(node.value, start, end) : undefined;
       default:

@@ -1,6 +1,7 @@
 import { Tokenizer } from 'htmlparser2';
 import { align } from '../text/align.js';
-import { standsForContent, type Tag, VOID } from './elements.js';
+import { VOID } from '../html/element-kinds.js';
+import { standsForContent, type Tag } from './elements.js';
 import type { Opened, Reader } from './reader.js';
 
 /** Builds a tag from attributes as they are written. */

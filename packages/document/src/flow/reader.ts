@@ -26,6 +26,7 @@ export class Reader {
   cursor = 0;
   readonly #markers: Markers;
   readonly #trigger: RegExp;
+  readonly #triggerOrBracket: RegExp;
   readonly #containers: Frame[] = [];
   #link: { opened: Opened | undefined; start: number; end: number } | undefined;
   #codeIn: ProseRun | undefined;
@@ -42,6 +43,7 @@ export class Reader {
     this.skipUntil = bodyStart;
     this.#markers = new Markers(source.text);
     this.#trigger = new RegExp(source.format === 'html' ? TEMPLATE_TRIGGER : MARKDOWN_TRIGGER);
+    this.#triggerOrBracket = new RegExp(`\\]|${this.#trigger.source}`, 'g');
   }
 
   assertDepth(depth: number, offset: number): void {
@@ -108,7 +110,7 @@ export class Reader {
 
   text(value: string, start: number, end: number): void {
     this.cursor = end;
-    if (end <= this.skipUntil) return;
+    if (end <= this.skipUntil || (value === '\n' && !this.flow.run.text)) return;
     const trigger = this.#trigger;
     trigger.lastIndex = 0;
     const plain = this.#codeIn === this.flow.run || (!this.#link && !trigger.test(value));
@@ -121,7 +123,7 @@ export class Reader {
       if (from < to) this.#append(value.slice(from, to), starts[from] ?? start, ends[to - 1] ?? end);
       from = to;
     };
-    for (const { index } of plain ? [] : value.matchAll(new RegExp(`\\]|${trigger.source}`, 'g'))) {
+    for (const { index } of plain ? [] : value.matchAll(this.#triggerOrBracket)) {
       const offset = starts[index] ?? end;
       if (offset < this.skipUntil) continue;
       const link = this.#link && offset >= this.#link.start ? this.#link : undefined;

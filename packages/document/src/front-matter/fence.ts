@@ -59,5 +59,5 @@ export function blank(text: string): string {
 /** The text with its front matter blanked, for a parser that should not see it. */
 export function withoutFrontMatter(text: string): string {
   const end = findFence(text)?.end ?? 0;
-  return blank(text.slice(0, end)) + text.slice(end);
+  return end > 0 ? blank(text.slice(0, end)) + text.slice(end) : text;
 }

@@ -4,6 +4,7 @@ import { fieldProse, type ProseHome } from '../text/prose.js';
 import { broken, type PositionedData } from './data.js';
 import { type Fence, findFence } from './fence.js';
 import { parseJson } from './json.js';
+import { parsePlainYaml } from './plain-yaml.js';
 import { parseToml } from './toml.js';
 import { parseYaml } from './yaml.js';
 
@@ -41,7 +42,8 @@ function parseBody(text: string, { format, body, start, unclosed }: Fence, limit
   if (unclosed) return broken(`no line with ${unclosed} closes it`, start - body.start, start - body.start + 3);
   const content = text.slice(body.start, body.end);
   if (format === 'toml') return parseToml(content);
-  const parsed = format === 'json' ? parseJson(content) : parseYaml(content, limits, body.start);
+  const parsed =
+    format === 'json' ? parseJson(content) : (parsePlainYaml(content) ?? parseYaml(content, limits, body.start));
   if (parsed.error || parsed.value === null || isRecord(parsed.value)) return parsed;
   return broken('expected keys with values, such as “title: …”', 0, content.search(/[\r\n]|$/));
 }

@@ -27,6 +27,7 @@ export function parseJson(text: string): PositionedData {
       },
     };
   } catch {
+    if (!text.trim()) return broken('it is empty', 0, 0);
     const errors: ParseError[] = [];
     parseTree(text, errors, { disallowComments: true });
     const [error] = errors;

@@ -19,6 +19,7 @@ const INDEXED = ['html', 'head', 'body', 'title', 'meta', 'link', 'script', 'art
 type IndexedName = (typeof INDEXED)[number];
 
 const FOREIGN = new Set(['svg', 'math', 'template', 'noscript']);
+const LANDMARKS = new Set(['div', 'main', 'article', 'section', 'header', 'aside']);
 const SECTIONING = new Set(['main', 'article', 'section']);
 
 export function indexElements(tree: Root, limits: Limits): ElementIndex {
@@ -31,11 +32,15 @@ export function indexElements(tree: Root, limits: Limits): ElementIndex {
       if (depth > limits.nesting) throw tooDeep(limits, rangeOf(node).start);
       const { tagName, properties } = node;
       byName.get(tagName)?.push(node);
+      if (!LANDMARKS.has(tagName)) {
+        if (node.children.length > 0 && !FOREIGN.has(tagName)) walk(node, depth + 1, sectioned);
+        continue;
+      }
       const main = tagName === 'main' || (properties.role !== undefined && attribute(node, 'role') === 'main');
       if (main && !properties.hidden) index.mains.push(node);
       else if (properties.hidden && /^S:[\da-f]+$/.test(attribute(node, 'id') ?? '')) index.streamed.push(node);
       else if (!sectioned && (tagName === 'header' || tagName === 'aside')) index.furniture.add(node);
-      if (!FOREIGN.has(tagName)) walk(node, depth + 1, sectioned || main || SECTIONING.has(tagName));
+      walk(node, depth + 1, sectioned || main || SECTIONING.has(tagName));
     }
   }
   walk(tree, 1, false);

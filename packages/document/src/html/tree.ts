@@ -6,7 +6,8 @@ export function attribute({ properties }: Element, name: string): string | undef
   const value = properties[name];
   if (typeof value === 'string') return value;
   if (value === undefined || value === null || value === false) return undefined;
-  return Array.isArray(value) ? value.join(' ') : value === true ? '' : String(value);
+  if (Array.isArray(value)) return value.length === 1 ? String(value[0]) : value.join(' ');
+  return value === true ? '' : String(value);
 }
 
 export function textOf(node: Nodes): string {
