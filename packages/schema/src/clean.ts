@@ -32,7 +32,11 @@ export function clean(value: unknown, path: string, key = '', ancestors: unknown
     if (Number.isNaN(+value)) fail(path, 'is an invalid Date');
     return isoDate(value.toISOString().slice(0, DAY_KEY.test(key) ? 10 : undefined), path);
   }
-  if (typeof value === 'string' || Number.isFinite(value) || typeof value === 'boolean') {
+  if (
+    typeof value === 'string' ||
+    typeof value === 'boolean' ||
+    (typeof value === 'number' && Number.isFinite(value))
+  ) {
     const text = String(value);
     if (!text.trim()) return undefined;
     if (DATE_KEY.test(key)) return isoDate(text, path);

@@ -9,10 +9,10 @@ import { placeFields, type PlaceFields } from './place.js';
 import { type Rated, ratings } from './review.js';
 import { build, part, type Shape } from './shape.js';
 
+/** A kind of Place written inline has the properties of Place alone: a union of all 200 kinds is slow to check. */
 type Venue =
   | Part<'Place', PlaceFields>
-  | (Exclude<Place, string> & { address: unknown })
-  | { '@context': string; '@type': Names<Place> };
+  | ({ '@type': Names<Place> } & (Omit<Input<'Place', PlaceFields>, '@type'> | { '@context': string }));
 
 interface EventFields extends Rated {
   name: string;

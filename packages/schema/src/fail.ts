@@ -5,5 +5,5 @@ export function fail(path: string, problem: string): never {
 
 /** Refuses a value, quoting it and saying what would do. */
 export function expected(path: string, kind: string, value: unknown): never {
-  return fail(path, `must be ${kind}, not ${typeof value === 'object' ? 'an object' : `“${String(value)}”`}`);
+  return fail(path, `must be ${kind}, not “${String(value)}”`);
 }

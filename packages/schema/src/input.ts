@@ -1,9 +1,5 @@
-import type { IdReference, Thing } from 'schema-dts';
-
-/** Every schema.org type by name. One lookup table is far cheaper to check than a search of `Thing` per call. */
-type Leaves = { [Leaf in Exclude<Thing, string> as Leaf['@type']]: Leaf };
-
-export type TypeName = keyof Leaves;
+import type { IdReference } from 'schema-dts';
+import type { LeafOf, TypeName } from './leaves.js';
 
 /** The names of a schema-dts type and its subtypes. */
 export type Names<Family> = Extract<Family, { '@type': string }>['@type'];
@@ -11,17 +7,14 @@ export type Names<Family> = Extract<Family, { '@type': string }>['@type'];
 /** A value for `@type`: one of the names, alone or followed by any other types. */
 export type Types<Name> = Name | readonly [Name, ...TypeName[]];
 
-/** `Leaves[Name]` says the same, but the compiler spends seconds on working out its variance. */
-type LeafOf<Name extends string> = Leaves extends Record<Name, infer Leaf> ? Leaf : never;
-
-type Joined<List> = List extends readonly [infer Name extends TypeName, ...infer Rest]
+type Joined<List> = List extends readonly [infer Name extends string, ...infer Rest]
   ? Omit<LeafOf<Name>, '@type'> & Joined<Rest>
   : unknown;
 
-type Typed<T> = T extends TypeName ? LeafOf<T> : Joined<T> & { '@type': T };
+type Typed<T> = T extends string ? LeafOf<T> : Joined<T> & { '@type': T };
 
 /** `Type`, hidden until `T` is known. Inferring `T` through it would walk the whole vocabulary on every call. */
-type Opaque<Type, T> = [Type][T extends unknown ? 0 : never];
+type Opaque<Type, T> = [Type, unknown][[T] extends [never] ? 1 : 0];
 
 /** What a builder returns: the schema-dts type or types named by `T`, with a context. */
 export type Built<T> = Opaque<Typed<T>, T> & { '@context': 'https://schema.org' };

@@ -76,18 +76,25 @@ const AGGREGATE_RATING: Shape = {
   },
 };
 
+/** Naming an item shows that the node stands alone, so an item that turns out empty must not just be dropped. */
+function withSubject(shape: Shape, input: unknown): Shape {
+  return isData(input) && input.itemReviewed
+    ? { ...shape, required: [...(shape.required ?? []), 'itemReviewed'] }
+    : shape;
+}
+
 export const ratings = { review: part(REVIEW), aggregateRating: part(AGGREGATE_RATING) };
 
 /** A Review. Nest it in the item, or give it `itemReviewed`. */
 export function review<const T extends Types<'Review' | 'CriticReview' | 'UserReview'> = 'Review'>(
   input: Input<T, ReviewFields>,
 ): Built<T> {
-  return build(REVIEW, input);
+  return build(withSubject(REVIEW, input), input);
 }
 
 /** The average of many ratings. Nest it in the item, or give it `itemReviewed`. */
 export function aggregateRating<const T extends Types<'AggregateRating'> = 'AggregateRating'>(
   input: Input<T, AggregateFields>,
 ): Built<T> {
-  return build(AGGREGATE_RATING, input);
+  return build(withSubject(AGGREGATE_RATING, input), input);
 }

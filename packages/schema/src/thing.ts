@@ -1,6 +1,7 @@
 import { isData, valuesOf } from './clean.js';
 import { expected } from './fail.js';
-import type { Built, Input, TypeName, Types } from './input.js';
+import type { Built, Input, Types } from './input.js';
+import type { TypeName } from './leaves.js';
 import { build } from './shape.js';
 
 /** A node of any schema.org type or types. Values are cleaned as in every builder, but nothing is required. */
