@@ -8,6 +8,9 @@ importers:
 
   .:
     devDependencies:
+      '@answerwright/audit':
+        specifier: ^0.1.0
+        version: link:packages/audit
       '@answerwright/content':
         specifier: ^0.1.0
         version: link:packages/content
@@ -132,7 +135,7 @@ importers:
         specifier: ~0.40.0
         version: 0.40.0
 
-  packages/cli:
+  packages/audit:
     dependencies:
       '@answerwright/content':
         specifier: ^0.1.0
@@ -146,6 +149,33 @@ importers:
       '@answerwright/report':
         specifier: ^0.1.0
         version: link:../report
+      '@answerwright/validate':
+        specifier: ^0.1.0
+        version: link:../validate
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/cli:
+    dependencies:
+      '@answerwright/audit':
+        specifier: ^0.1.0
+        version: link:../audit
+      '@answerwright/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@answerwright/document':
+        specifier: ^0.1.0
+        version: link:../document
+      '@answerwright/report':
+        specifier: ^0.1.0
+        version: link:../report
+      '@answerwright/validate':
+        specifier: ^0.1.0
+        version: link:../validate
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -268,15 +298,18 @@ importers:
 
   packages/eslint-plugin:
     dependencies:
-      '@answerwright/content':
+      '@answerwright/audit':
         specifier: ^0.1.0
-        version: link:../content
+        version: link:../audit
       '@answerwright/core':
         specifier: ^0.1.0
         version: link:../core
       '@answerwright/document':
         specifier: ^0.1.0
         version: link:../document
+      '@answerwright/validate':
+        specifier: ^0.1.0
+        version: link:../validate
       '@eslint/core':
         specifier: ^1.2.1
         version: 1.2.1
@@ -292,6 +325,9 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      '@typescript-eslint/parser':
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       '@typescript-eslint/utils':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
@@ -301,9 +337,9 @@ importers:
 
   packages/rehype:
     dependencies:
-      '@answerwright/content':
+      '@answerwright/audit':
         specifier: ^0.1.0
-        version: link:../content
+        version: link:../audit
       '@answerwright/core':
         specifier: ^0.1.0
         version: link:../core
@@ -319,9 +355,9 @@ importers:
 
   packages/remark:
     dependencies:
-      '@answerwright/content':
+      '@answerwright/audit':
         specifier: ^0.1.0
-        version: link:../content
+        version: link:../audit
       '@answerwright/core':
         specifier: ^0.1.0
         version: link:../core
@@ -380,9 +416,6 @@ importers:
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -21,4 +21,9 @@ export const comparisons = [
     }),
     ratios: ['remark', 'rehype', 'eslint'].map((host) => [`${host} with plugin`, host, 1.15]),
   },
+  {
+    name: 'validate',
+    sides: () => ({ validate: ['sides/validate.js'], adobe: ['sides/validate.js', 'adobe'] }),
+    ratios: [['validate', 'adobe', 0.5]],
+  },
 ];

@@ -2,7 +2,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { presetSeverity } from '@answerwright/core/internal';
-import { builtInRules } from '../packages/cli/dist/built-in-rules.js';
+import { builtInRules } from '@answerwright/audit/internal/rules';
 import { rulePage } from '../packages/cli/dist/rule-page.js';
 
 export const folder = new URL('rules/', import.meta.url);

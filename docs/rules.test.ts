@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { optionsJsonSchema } from '@answerwright/core/internal';
 import { describe, expect, test } from 'vitest';
-import { builtInRules } from '../packages/cli/dist/built-in-rules.js';
+import { builtInRules } from '@answerwright/audit/internal/rules';
+import { lintScripts } from '../test-fixtures/hosts.js';
 import { ruleTester } from '../test-fixtures/lint.js';
 import { folder, rulePages } from './generate.js';
 
@@ -12,7 +13,9 @@ test('docs/rules is what `npm run docs` writes', () => {
 
 describe.each(builtInRules.map((rule) => [rule.id, rule]))('%s', (id, rule) => {
   const rulesOf = async ({ text, format = 'md', options }) =>
-    (await ruleTester(id)(text, { file: `page.${format}`, options })).map((finding) => finding.rule);
+    rule.scope === 'script'
+      ? (await lintScripts(text)).map(({ ruleId }) => ruleId.replace('answerwright/', ''))
+      : (await ruleTester(id)(text, { file: `page.${format}`, options })).map((finding) => finding.rule);
 
   test('reports its invalid examples and accepts its valid ones', async () => {
     expect(rule.docs.invalid.length * rule.docs.valid.length).toBeGreaterThan(0);

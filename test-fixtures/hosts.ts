@@ -15,6 +15,7 @@ import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
 import { VFile } from 'vfile';
+import { project } from './project.js';
 
 // Each host gives its findings as lines in one form, so that they can be compared.
 const line = (rule, start, end, text) => `${start.line}:${start.column}-${end.line}:${end.column} ${rule} ${text}`;
@@ -87,3 +88,22 @@ export const htmlHosts = {
   ...everyFormat,
   rehype: viaUnified((config) => [rehypeParse, [rehypeAnswerwright, config]]),
 };
+
+/** Lints a project's scripts with nothing but our config. Each message gets the `text` that it covers. */
+export async function lintScripts(files, config = {}) {
+  const cwd = project(files);
+  const results = await new ESLint({
+    cwd,
+    overrideConfigFile: true,
+    overrideConfig: plugin.fromConfig(config),
+  }).lintFiles(['.']);
+  return results.flatMap(({ messages, source }) =>
+    messages.map((message) => ({
+      ...message,
+      text: source.split('\n')[message.line - 1].slice(message.column - 1, message.endColumn - 1),
+      suggested: message.suggestions?.map(
+        ({ fix }) => source.slice(0, fix.range[0]) + fix.text + source.slice(fix.range[1]),
+      ),
+    })),
+  );
+}

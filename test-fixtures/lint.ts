@@ -1,7 +1,7 @@
 import { createSource, formatOf, resolveConfig, run } from '@answerwright/core/internal';
 import { parseHtml } from '@answerwright/document/internal/html';
 import { parseMarkdown } from '@answerwright/document/internal/markdown';
-import { builtInRules } from '../packages/cli/dist/built-in-rules.js';
+import { builtInRules } from '@answerwright/audit/internal/rules';
 
 export const NOW = new Date('2026-12-01T00:00:00Z');
 

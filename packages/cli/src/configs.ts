@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { type Config, UsageError } from '@answerwright/core';
 import { type Flags, resolveConfig, type ResolvedConfig } from '@answerwright/core/internal';
 import { relativePath } from '@answerwright/core/internal/node';
-import { builtInRules } from './built-in-rules.js';
+import { builtInRules } from '@answerwright/audit/internal/rules';
 import { CONFIG_NAMES, readConfigFile } from './config-file.js';
 
 /** A config, and the folder that its globs start from. */

@@ -6,12 +6,20 @@ import { relativePath } from '@answerwright/core/internal/node';
 import picomatch from 'picomatch';
 import { chainAbove, type IgnoreChain, isIgnored, withIgnoreFile } from './gitignore.js';
 
+/** The kinds of file to look for, and how messages name them. */
+export interface FileKinds {
+  accepts: (name: string) => boolean;
+  names: string;
+}
+
+const CONTENT: FileKinds = { accepts: (name) => formatOf(name) !== undefined, names: 'Markdown, MDX or HTML' };
+
 /** The absolute paths of the files that the inputs name, sorted and each once. */
-export function findFiles(inputs: readonly string[], cwd: string): string[] {
+export function findFiles(inputs: readonly string[], cwd: string, kinds = CONTENT): string[] {
   const isExclusion = (input: string): boolean => input.startsWith('!') && !statOf(resolve(cwd, input));
   const exclusions = inputs.filter(isExclusion).flatMap((input) => [input.slice(1), `${input.slice(1)}/**`]);
   const excluded = picomatch(exclusions, { dot: true });
-  const found = inputs.filter((input) => !isExclusion(input)).flatMap((input) => expand(input, cwd));
+  const found = inputs.filter((input) => !isExclusion(input)).flatMap((input) => expand(input, cwd, kinds));
   return [...new Set(found)].filter((path) => !excluded(relativePath(cwd, path))).sort(compareText);
 }
 
@@ -20,18 +28,20 @@ export function baseOf(input: string, cwd: string): string {
   return resolve(cwd, statOf(resolve(cwd, input)) ? input : picomatch.scan(input.split(sep).join('/')).base);
 }
 
-function expand(input: string, cwd: string): string[] {
+function expand(input: string, cwd: string, { accepts, names }: FileKinds): string[] {
   const path = resolve(cwd, input);
   const stats = statOf(path);
   if (stats?.isDirectory())
-    return orFail(filesUnder(path, cwd), `${input}: no Markdown, MDX or HTML files in this folder.`);
-  if (stats) return orFail(formatOf(path) ? [path] : [], `${input}: not a Markdown, MDX or HTML file.`);
+    return orFail(filesUnder(path, cwd, accepts), `${input}: no ${names} files in this folder.`);
+  if (stats) return orFail(accepts(path) ? [path] : [], `${input}: not a ${names} file.`);
   const { glob } = picomatch.scan(input.split(sep).join('/'));
   if (!glob) throw new UsageError(`${input}: no such file or folder.`);
   const base = baseOf(input, cwd);
   const matches = picomatch(glob, { dot: true });
-  const files = statOf(base)?.isDirectory() ? filesUnder(base, cwd, (file) => matches(relativePath(base, file))) : [];
-  return orFail(files, `${input}: no Markdown, MDX or HTML file matches.`);
+  const files = statOf(base)?.isDirectory()
+    ? filesUnder(base, cwd, (file) => accepts(file) && matches(relativePath(base, file)))
+    : [];
+  return orFail(files, `${input}: no ${names} file matches.`);
 }
 
 function orFail(files: string[], problem: string): string[] {
@@ -40,13 +50,13 @@ function orFail(files: string[], problem: string): string[] {
 }
 
 /** A folder that is named outright is read even if git ignores it, or all that is in it. */
-function filesUnder(root: string, cwd: string, wanted: (file: string) => boolean = () => true): string[] {
+function filesUnder(root: string, cwd: string, wanted: (file: string) => boolean): string[] {
   const above = chainAbove(root, cwd);
-  const files = walk(root, isIgnored(above, root, true) ? undefined : above).filter(wanted);
-  return files.length > 0 || root === cwd ? files : walk(root, undefined).filter(wanted);
+  const files = walk(root, isIgnored(above, root, true) ? undefined : above, wanted);
+  return files.length > 0 || root === cwd ? files : walk(root, undefined, wanted);
 }
 
-function walk(root: string, outer: IgnoreChain | undefined): string[] {
+function walk(root: string, outer: IgnoreChain | undefined, wanted: (file: string) => boolean): string[] {
   const files: string[] = [];
   const visited = new Set<string>();
   const linked: [string, IgnoreChain | undefined][] = [];
@@ -63,8 +73,7 @@ function walk(root: string, outer: IgnoreChain | undefined): string[] {
       const path = join(folder, entry.name);
       const kind = entry.isSymbolicLink() ? statOf(path) : entry;
       const isFolder = kind?.isDirectory() ?? false;
-      if (!(isFolder || (kind?.isFile() && formatOf(entry.name))) || (chain && isIgnored(chain, path, isFolder)))
-        continue;
+      if (!(isFolder || (kind?.isFile() && wanted(path))) || (chain && isIgnored(chain, path, isFolder))) continue;
       if (!isFolder) files.push(path);
       else if (entry.isSymbolicLink()) linked.push([path, chain]);
       else visit(path, chain);

@@ -66,6 +66,15 @@ function createProgram(finish: (code: number) => void): Command {
     );
 
   program
+    .command('validate')
+    .description('validate the structured data of pages or JSON-LD files')
+    .argument('<inputs...>', 'files, folders, globs, or - for standard input')
+    .addOption(formatOption())
+    .action(async (inputs: string[], flags: { format: 'pretty' | 'json' }) =>
+      finish(await (await import('./commands/validate.js')).validateCommand(inputs, flags)),
+    );
+
+  program
     .command('init')
     .description('write a starter config in this folder')
     .action(async () => finish((await import('./commands/init.js')).initCommand()));

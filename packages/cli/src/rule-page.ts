@@ -1,7 +1,12 @@
 import type { Rule } from '@answerwright/core';
 import { type Example, optionsJsonSchema, presetSeverity } from '@answerwright/core/internal';
 
-const RUNS_ON = { document: 'Markdown, MDX and HTML', page: 'HTML', site: 'all files of a run together' };
+const RUNS_ON = {
+  document: 'Markdown, MDX and HTML',
+  page: 'HTML',
+  site: 'all files of a run together',
+  script: 'JavaScript and TypeScript, in ESLint only',
+};
 const FENCE_LANGUAGES = { markdown: 'md', mdx: 'mdx', html: 'html' };
 
 /** A rule's manual page, in Markdown. `answerwright rules <id>` prints it, and docs/rules holds a copy. */

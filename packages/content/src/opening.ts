@@ -167,6 +167,8 @@ function hintsAtScene({ text, asked, phrases, answeredLater, verdictComesLater }
     .map(([kind]) => kind);
   const telling = hints.filter((kind) => kind !== 'habit' && kind !== 'crowd');
   if (asksForNumber) return !phrases.has('quantity', text) && (telling.length > 0 || hints.length > 1);
+  // A time phrase alone often dates a real answer: "These days, any browser of the last two years works."
+  if (hints.length === 1 && phrases.has('quantity', text)) return false;
   if (verdictComesLater) return hints.length > 0 || isOffTopic(text, asked, phrases);
   if (hints.length > 1) return telling.length > 0;
   // One hint is rarely enough: "Rest is essential" may be the advice, and "The last mile is tricky" the verdict.

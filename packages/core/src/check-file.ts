@@ -93,7 +93,7 @@ export function runRule(active: ActiveRule, { document, page }: Parsed, now: Dat
       if (summary !== undefined) result.summaries[rule.id] = { severity, summary };
     } else if (rule.scope === 'document') {
       synchronously(() => rule.check({ ...context, report }));
-    } else if (page) {
+    } else if (rule.scope === 'page' && page) {
       synchronously(() => rule.check({ ...context, page, report }));
     }
     for (const finding of findings) result.findings.push(finding);

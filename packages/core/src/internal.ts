@@ -33,3 +33,5 @@ export { type Flags, resolveConfig, type ResolvedConfig, type Settings } from '.
 export { createSource, formatOf, lastAtOrBefore } from './source.js';
 export { formatPath, isRecord, parseWith, runSchema, type SchemaIssue } from './validation.js';
 export { optionsJsonSchema } from './options-schema.js';
+export { fillMessage } from './reporting.js';
+export { describeScriptRule } from './rule.js';

@@ -4,10 +4,13 @@ import { distance } from 'fastest-levenshtein';
 export function nearest(word: string, candidates: Iterable<string>, tolerance = 0.45): string | undefined {
   const wanted = word.toLowerCase();
   let best: string | undefined;
-  let least = Math.max(2, Math.floor(word.length * tolerance)) + 1;
+  let least = Math.max(1, Math.floor(word.length * tolerance)) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wanted.length) >= least) continue;
-    const edits = distance(wanted, candidate.toLowerCase());
+    const other = candidate.toLowerCase();
+    const plain = distance(wanted, other);
+    // Two letters the wrong way round are one slip.
+    const edits = plain === 2 && [...wanted].sort().join() === [...other].sort().join() ? 1 : plain;
     if (edits < least) [best, least] = [candidate, edits];
   }
   return best;

@@ -10,6 +10,8 @@ export interface PageText extends Range {
 export interface Page {
   readonly tree: Root;
   readonly title: PageText | undefined;
+  /** Every `<script>`, apart from those in `<template>`, `<noscript>` and SVG. */
+  readonly scripts: readonly Element[];
   /** The first element that matches a CSS selector. */
   select(selector: string): Element | undefined;
   /** Every element that matches a CSS selector. */

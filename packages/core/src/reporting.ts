@@ -20,8 +20,8 @@ export function toFinding(
   return {
     rule: rule.id,
     severity: gradedSeverity(ownSeverity(rule), severity, wording.severity),
-    message: fill(wording.message, values),
-    help: fill(wording.help, values),
+    message: fillMessage(wording.message, values),
+    help: fillMessage(wording.help, values),
     ...at,
     ...(related?.length ? { related: [...related] } : {}),
     ...(data ? { data } : {}),
@@ -35,7 +35,7 @@ function gradedSeverity(usual: Severity, chosen: Severity, ofCase: Severity | un
   return RANK[chosen] === RANK[usual] ? ofCase : chosen;
 }
 
-function fill(template: string | undefined, values: object): string {
+export function fillMessage(template: string | undefined, values: object): string {
   return (template ?? '').replace(/\{\{\s*(\w+)\s*\}\}/g, (placeholder, name: string) =>
     name in values ? String((values as Record<string, unknown>)[name]) : placeholder,
   );

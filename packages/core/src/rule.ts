@@ -110,8 +110,17 @@ export interface SiteRule<Options = unknown, Id extends string = string, Summary
   check(context: SiteContext<Options, Id, Summary>): void;
 }
 
+/** A rule for JavaScript and TypeScript. Only ESLint has its code; the other hosts just know of it. */
+export interface ScriptRule extends RuleBase<unknown, string> {
+  scope: 'script';
+}
+
+export function describeScriptRule(rule: Omit<ScriptRule, 'scope'>): Rule {
+  return { ...rule, scope: 'script' };
+}
+
 /** Any rule. */
-export type Rule = DocumentRule | PageRule | SiteRule;
+export type Rule = DocumentRule | PageRule | SiteRule | ScriptRule;
 
 /** Makes a rule that runs in every host. It infers the options from their schema and the ids from `messages`. */
 export function defineRule<Id extends string, Options = Record<string, never>, Summary = unknown>(

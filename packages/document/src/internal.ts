@@ -11,3 +11,4 @@ export { parseYaml } from './front-matter/yaml.js';
 export { attributeRange, readStartTag } from './html/tags.js';
 export { attribute, rangeOf, textOf } from './html/tree.js';
 export type { PositionedData } from './front-matter/data.js';
+export { indexElements } from './html/element-index.js';

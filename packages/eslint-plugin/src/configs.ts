@@ -1,6 +1,7 @@
 import type { Config, Format, Override, Preset, Rule } from '@answerwright/core';
 import { parseChoice, presetSeverity } from '@answerwright/core/internal';
 import type { ConfigObject, Plugin, RulesConfig } from '@eslint/core';
+import { SCRIPT_SYNTAX } from './scripts/index.js';
 import { eslintSeverity, NAMESPACE } from './severity.js';
 import { sealOptions, type SharedSettings } from './shared-settings.js';
 
@@ -11,7 +12,7 @@ const FILES: Record<Format, string[]> = {
   mdx: ['mdx'].map(anyCase),
   html: ['html', 'htm'].map(anyCase),
 };
-const CONTENT_FILES = Object.values(FILES).flat();
+const ALL_FILES = [...Object.values(FILES).flat(), '**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'];
 
 /** Our globs take a folder's name for all that is in it; ESLint's do not. */
 function expand(globs: readonly string[]): string[] {
@@ -40,7 +41,7 @@ export function toFlatConfig(config: Config, plugin: Plugin, rules: readonly Rul
     const included = globs.filter((glob) => !glob.startsWith('!'));
     return {
       name: `${NAMESPACE}/${name}`,
-      files: files ? included.flatMap((glob) => CONTENT_FILES.map((content) => [glob, content])) : CONTENT_FILES,
+      files: files ? included.flatMap((glob) => ALL_FILES.map((content) => [glob, content])) : ALL_FILES,
       ...(ignores.length > 0 ? { ignores } : {}),
       plugins: { [NAMESPACE]: plugin },
       rules: severities,
@@ -75,5 +76,5 @@ export function toFlatConfig(config: Config, plugin: Plugin, rules: readonly Rul
   const presets = layers.flatMap(({ preset, files }) =>
     preset ? block(preset, { files }, presetRules(preset), { preset }) : [],
   );
-  return [...languages, ...presets, ...layers.flatMap(ownRules)];
+  return [...SCRIPT_SYNTAX, ...languages, ...presets, ...layers.flatMap(ownRules)];
 }

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { contentRules } from '@answerwright/content';
+import { builtInRules } from '@answerwright/audit/internal/rules';
 import type { Config, Rule } from '@answerwright/core';
 import { resolveConfig } from '@answerwright/core/internal';
 import type { ConfigObject, Language, Processor, RuleDefinition } from '@eslint/core';
@@ -41,13 +41,13 @@ function define(known: ReadonlyMap<string, Rule>): Definitions {
 }
 
 function fromConfig(value: Config): ConfigObject[] {
-  const { config, known } = resolveConfig(value, contentRules);
+  const { config, known } = resolveConfig(value, builtInRules);
   // ESLint refuses two objects under one plugin name, so a second one is only made when it has more rules.
   return toFlatConfig(config, config.customRules?.length ? define(known) : plugin, singleFile(known.values()));
 }
 
 const plugin: AnswerwrightPlugin = {
-  ...define(new Map(contentRules.map((rule) => [rule.id, rule]))),
+  ...define(new Map(builtInRules.map((rule) => [rule.id, rule]))),
   configs: { recommended: [], strict: [] },
   fromConfig,
   withProse,

@@ -18,6 +18,7 @@ import {
 import { relativePath } from '@answerwright/core/internal/node';
 import type { RuleContext, RuleDefinition, RuleTextEdit } from '@eslint/core';
 import { modelsOf, origins } from './models.js';
+import { createScriptRule } from './scripts/index.js';
 import { readSharedSettings, sharedOptions } from './shared-settings.js';
 
 /** One file's models, built by the first rule that runs on it and shared by the rest. */
@@ -46,28 +47,30 @@ export function toEslintRule(rule: Rule, known: ReadonlyMap<string, Rule>): Rule
     meta: {
       type: ownSeverity(rule) === 'error' ? 'problem' : 'suggestion',
       docs: { description: rule.description, recommended: presetSeverity(rule, 'recommended') !== 'off' },
+      // Every message is passed as data, so that `{{…}}` in a quoted passage is not taken for a placeholder.
+      messages: { text: '{{text}}' },
       fixable: 'code',
       hasSuggestions: true,
       get schema() {
         return (schema ??= rule.options ? [eslintSchema(rule)] : []);
       },
     },
-    create: (context) => ({
-      root(tree: object) {
-        const { source, editable, parsed, directives, choices } = sharedFor(tree, context, known);
-        const choice = choices.get(rule.id);
-        if (!parsed || choice?.severity === 'off') return;
-        const [own] = context.options;
-        const written = {
-          ...sharedOptions(rule, readSharedSettings(context.settings)),
-          ...(isRecord(own) ? own : {}),
-          ...choice?.options,
-        };
-        const result: FileResult = { file: source.file, findings: [], summaries: {}, directives };
-        runRule({ rule, severity: ownSeverity(rule), options: optionsFor(written) }, parsed, new Date(), result);
-        for (const finding of result.findings) report(context, finding, editable ? source : undefined);
-      },
-    }),
+    create(context) {
+      const [own] = context.options;
+      const written = { ...sharedOptions(rule, readSharedSettings(context.settings)), ...(isRecord(own) ? own : {}) };
+      if (rule.scope === 'script') return createScriptRule(rule, context, optionsFor(written));
+      return {
+        root(tree: object) {
+          const { source, editable, parsed, directives, choices } = sharedFor(tree, context, known);
+          const choice = choices.get(rule.id);
+          if (!parsed || choice?.severity === 'off') return;
+          const result: FileResult = { file: source.file, findings: [], summaries: {}, directives };
+          const options = optionsFor({ ...written, ...choice?.options });
+          runRule({ rule, severity: ownSeverity(rule), options }, parsed, new Date(), result);
+          for (const finding of result.findings) report(context, finding, editable ? source : undefined);
+        },
+      };
+    },
   };
 }
 
@@ -118,8 +121,7 @@ function report(
   const fixer = (edits: Edit[], source: Source) => (): RuleTextEdit[] =>
     edits.map((edit) => ({ range: [source.offsetAt(edit.start), source.offsetAt(edit.end)], text: edit.text }));
   context.report({
-    // Passed as data, so that `{{…}}` in a quoted passage is not taken for a placeholder.
-    message: '{{text}}',
+    messageId: 'text',
     data: { text: `${message} ${help}`.trim() },
     loc: { start, end },
     fix: editable && fix ? fixer(fix, editable) : null,

@@ -1,15 +1,15 @@
-import { contentRules } from '@answerwright/content';
+import { builtInRules } from '@answerwright/audit/internal/rules';
 import type { Config } from '@answerwright/core';
 import { resolveConfig } from '@answerwright/core/internal';
 import { lintVFile } from '@answerwright/core/internal/node';
-import { fromHast, parseHtml } from '@answerwright/document/internal/html';
-import { parseMarkdown } from '@answerwright/document/internal/markdown';
+import { fromHast } from '@answerwright/document/internal/html-fast';
+import { parseOnDemand } from '@answerwright/document/internal/on-demand';
 import type { Root } from 'hast';
 import type { VFile } from 'vfile';
 
 /** Lints HTML, or Markdown that has been turned into it. Findings become the file's messages; the tree is not changed. */
 export default function rehypeAnswerwright(config?: Config | null): (tree: Root, file: VFile) => undefined {
-  const resolved = resolveConfig(config, contentRules);
+  const resolved = resolveConfig(config, builtInRules);
   return (tree, file) => {
     // An HTML parser leaves `quirksMode` on its root. rehype-raw uses one too, hence the look at the text.
     const parsedAsHtml =
@@ -17,7 +17,7 @@ export default function rehypeAnswerwright(config?: Config | null): (tree: Root,
     lintVFile(file, resolved, {
       format: parsedAsHtml ? 'html' : 'markdown',
       fromTree: (source, settings) => fromHast(tree, source, settings),
-      fromText: (source, settings) => (source.format === 'html' ? parseHtml : parseMarkdown)(source, settings),
+      fromText: parseOnDemand,
     });
   };
 }

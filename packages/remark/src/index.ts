@@ -1,20 +1,20 @@
-import { contentRules } from '@answerwright/content';
+import { builtInRules } from '@answerwright/audit/internal/rules';
 import type { Config } from '@answerwright/core';
 import { resolveConfig } from '@answerwright/core/internal';
 import { lintVFile } from '@answerwright/core/internal/node';
 import { fromMdast } from '@answerwright/document/internal';
-import { parseMarkdown } from '@answerwright/document/internal/markdown';
+import { parseOnDemand } from '@answerwright/document/internal/on-demand';
 import type { Root } from 'mdast';
 import type { VFile } from 'vfile';
 
 /** Lints Markdown and MDX. Findings become the file's messages; the tree is not changed. */
 export default function remarkAnswerwright(config?: Config | null): (tree: Root, file: VFile) => undefined {
-  const resolved = resolveConfig(config, contentRules);
+  const resolved = resolveConfig(config, builtInRules);
   return (tree, file) => {
     lintVFile(file, resolved, {
       format: 'markdown',
       fromTree: (source, settings) => fromMdast(tree, source, settings),
-      fromText: parseMarkdown,
+      fromText: parseOnDemand,
     });
   };
 }

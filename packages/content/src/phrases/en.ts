@@ -48,7 +48,7 @@ export const en: PhraseTable = {
 
   verdict: [
     '^(?:yes|no|yep|nope|yeah|absolutely|definitely|certainly|sure|of course|never|always|usually|sometimes|probably|maybe|mostly|rarely|correct)(?:[,.!:;]| [-–—]| not\\b|$)',
-    '^(?:not (?:yet|really|quite|at all|currently|necessarily|directly|today|always|usually)|almost (?:never|always)|yes and no)',
+    '^(?:not (?:yet|really|quite|at all|currently|necessarily|directly|today|always|usually)|almost (?:never|always)|yes and no|why (?:ever )?not(?=\\?))',
     '^(?:in short|in a word|tl;?dr|(?:the )?(?:short|quick|simple) answer(?::| is (?!that it depends|it depends|complicated|not))) ?\\S',
     '[,:;–—] (?:(?:and|but|so) )?(?:the answer is )?(?:yes|no)(?:[,.!:;]|$)|the answer is (?:yes|no)\\b(?! (?:simple|easy))',
   ],

@@ -9,6 +9,7 @@ export function createPage(tree: Root, index: ElementIndex): Page {
   const [title] = index.all('title');
   return {
     tree,
+    scripts: index.all('script'),
     title: title && { text: textOf(title).replace(/\s+/g, ' ').trim(), ...rangeOf(title) },
     select: (selector) => select(selector, tree),
     selectAll: (selector) => selectAll(selector, tree),

@@ -1,0 +1,1 @@
+export { nextMetadata } from './next-metadata.js';

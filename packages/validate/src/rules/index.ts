@@ -1,0 +1,11 @@
+export { jsonldEscape } from './jsonld-escape.js';
+export { jsonldLiteral } from './jsonld-literal.js';
+export { jsonldSyntax } from './jsonld-syntax.js';
+export { schemaExpected } from './schema-expected.js';
+export { schemaProvenance } from './schema-provenance.js';
+export { schemaRecommended } from './schema-recommended.js';
+export { schemaReference } from './schema-reference.js';
+export { schemaRequired } from './schema-required.js';
+export { schemaRetired } from './schema-retired.js';
+export { schemaVisible } from './schema-visible.js';
+export { schemaVocabulary } from './schema-vocabulary.js';

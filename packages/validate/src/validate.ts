@@ -1,0 +1,113 @@
+import type { Position, Severity, Source } from '@answerwright/core';
+import { asSourceError, assertSize, createSource, DEFAULT_LIMITS } from '@answerwright/core/internal';
+import { attribute, indexElements } from '@answerwright/document/internal';
+import { htmlTree } from '@answerwright/document/internal/html';
+import { fastHtmlTree } from '@answerwright/document/internal/html-fast';
+import { analyse, type Analysis, anchorTest } from './analysis.js';
+import { readJsonLd } from './extract/json-ld.js';
+import { readJsonText } from './extract/json-text.js';
+import { readPage } from './extract/page.js';
+import type { ItemResult } from './features/eligibility.js';
+import { describe, type IssueCode, type Problem } from './problem.js';
+
+/** One thing wrong with, or missing from, structured data. */
+export interface Issue {
+  severity: Severity;
+  code: IssueCode;
+  /** The property at fault or missing. Empty when the issue is about a whole block. */
+  property: string;
+  /** From the outermost item: `Product.offers[1].price`. */
+  path: string;
+  message: string;
+  /** What to do; for a missing property, markup to paste. */
+  help: string;
+  docsUrl: string;
+  /** Present when the input was text. */
+  start?: Position;
+  end?: Position;
+}
+
+/** What `validate` finds. */
+export interface Validation {
+  items: ItemResult[];
+  issues: Issue[];
+  /** 100, less 20 for each error, 5 for each warning and 1 for each info; infos take at most 10. */
+  score: number;
+}
+
+/** How `validate` reads its input. */
+export interface ValidateOptions {
+  /** The page's URL, which tells same-page references from others. The default is its canonical. */
+  url?: string;
+  /** For text. By default, text that starts with `{` or `[` is JSON. */
+  format?: 'json' | 'html';
+}
+
+/**
+ * Validates JSON-LD, Microdata and RDFa against schema.org and Google's features, with no network. The input is an
+ * object, JSON text or HTML. Bad input gives issues; it never throws.
+ */
+export function validate(input: unknown, options: ValidateOptions = {}): Validation {
+  if (typeof input !== 'string')
+    return summarise(
+      analyse((into) => readJsonLd(input, () => undefined, into), options),
+      undefined,
+    );
+  const source = createSource('', input, 'html');
+  const { text } = source;
+  const json = options.format ? options.format === 'json' : /^\s*(?:\{(?![{%])|\[)/.test(text) || !text.includes('<');
+  try {
+    assertSize(text.length, DEFAULT_LIMITS);
+    return summarise(
+      json ? analyse((into) => readJsonText(text, 0, into), options) : analyseHtml(source, options),
+      source,
+    );
+  } catch (thrown) {
+    const { message, range } = asSourceError(thrown);
+    return summarise(
+      { results: [], problems: [{ code: 'too-deep', message, help: 'Split or simplify the input.', at: () => range }] },
+      source,
+    );
+  }
+}
+
+function analyseHtml(source: Source, { url }: ValidateOptions): Analysis {
+  const tree = fastHtmlTree(source, DEFAULT_LIMITS) ?? htmlTree(source, DEFAULT_LIMITS);
+  const index = indexElements(tree, DEFAULT_LIMITS);
+  const canonical = index.all('link').find((link) => attribute(link, 'rel') === 'canonical');
+  return analyse((into) => readPage(tree, index.all('script'), source.text, into), {
+    url: url ?? (canonical && attribute(canonical, 'href')),
+    hasAnchor: anchorTest(source.text),
+  });
+}
+
+function summarise(
+  { results, problems }: Pick<Analysis, 'results' | 'problems'>,
+  source: Source | undefined,
+): Validation {
+  const issues = problems.map((problem) => toIssue(problem, source));
+  issues.sort((a, b) => (a.start && b.start ? a.start.line - b.start.line || a.start.column - b.start.column : 0));
+  const count = (wanted: Severity): number => issues.filter(({ severity }) => severity === wanted).length;
+  return {
+    items: results,
+    issues,
+    score: Math.max(0, 100 - 20 * count('error') - 5 * count('warning') - Math.min(10, count('info'))),
+  };
+}
+
+function toIssue(problem: Problem, source: Source | undefined): Issue {
+  const { severity, property, path, docsUrl } = describe(problem);
+  const issue: Issue = {
+    severity,
+    code: problem.code,
+    property,
+    path,
+    message: problem.message,
+    help: problem.help,
+    docsUrl,
+  };
+  const range = source && problem.at();
+  return source && range
+    ? Object.assign(issue, { start: source.positionAt(range.start), end: source.positionAt(range.end) })
+    : issue;
+}
