@@ -24,6 +24,6 @@ export const comparisons = [
   {
     name: 'validate',
     sides: () => ({ validate: ['sides/validate.js'], adobe: ['sides/validate.js', 'adobe'] }),
-    ratios: [['validate', 'adobe', 0.5]],
+    ratios: ['first pass', 'next 20 passes'].map((part) => [`validate, ${part}`, `adobe, ${part}`, 0.5]),
   },
 ];

@@ -1,9 +1,10 @@
 // Extracts and validates each of schema.org's examples, in every syntax that it has, with our validator or Adobe's.
 import { readFileSync } from 'node:fs';
 import { corpus } from '../inputs.js';
+import { cpuMs, record } from '../usage.js';
 
 async function adobe() {
-  const [{ Validator }, { default: Extractor }] = await Promise.all([
+  const [{ default: Validator }, { default: Extractor }] = await Promise.all([
     import('@adobe/structured-data-validator'),
     import('@marbec/web-auto-extractor'),
   ]);
@@ -22,4 +23,11 @@ const examples = readFileSync(corpus('schema-org/examples.jsonl'), 'utf8').trim(
 const pages = examples.flatMap((example) =>
   ['jsonld', 'microdata', 'rdfa'].filter((name) => example.has[name]).map((name) => example[name]),
 );
-for (const page of pages) await validate(page);
+for (const [name, passes] of [
+  ['first pass', 1],
+  ['next 20 passes', 20],
+]) {
+  const before = cpuMs();
+  for (let pass = 0; pass < passes; pass++) for (const page of pages) await validate(page);
+  record({ name: `${process.env.SIDE}, ${name}`, ms: cpuMs() - before });
+}

@@ -15,10 +15,11 @@ const lines = (name) =>
 const FAULTY = {
   'eg-0145': 'the currency "UDC"',
   'eg-0232': 'a URL that starts "http://http://"',
-  'eg-0265': 'in RDFa, a ListItem with the properties of an ItemList',
   'eg-0281': 'a URL with no scheme',
   'eg-0290': 'prices with a dollar sign',
   'eg-0291': 'the type "Best for the Money"',
+  'eg-0292': 'prices with a dollar sign',
+  'eg-0293': 'the type "Best for the Money"',
   'eg-0318': 'a language map that no context declares',
   'eg-0419': 'a URL with no scheme',
   'issue-template-examples.txt:1': 'the placeholder type "@@@@"',
@@ -50,7 +51,8 @@ test('the table agrees with the published vocabulary', () => {
   for (const term of JSON.parse(readFileSync(corpus('schema-org/vocabulary-30.0.jsonld'), 'utf8'))['@graph']) {
     const [name] = names(term);
     const kinds = [term['@type']].flat();
-    if (!name) continue;
+    // schema-dts leaves out this one superseded property, which has no domain.
+    if (!name || name === 'interactionCount') continue;
     if (kinds.includes('rdf:Property')) {
       const { domains = [], ranges = [] } = properties().get(name) ?? {};
       compare(

@@ -12,6 +12,12 @@ export function readRdfa(tree: Root, source: string, into: Extraction): void {
     const typeOf = attribute(element, 'typeof') ?? attribute(element, 'typeOf');
     const about = attribute(element, 'about');
     const resource = attribute(element, 'resource');
+    if (subject && resource && /^rdf:type$/.test(attribute(element, 'rel') ?? attribute(element, 'property') ?? '')) {
+      const name = resolveTerm(context, resource);
+      if (name) subject.types.push({ name, at: wordAt(source, element, 'resource', name) });
+      else subject.open = true;
+      return;
+    }
     const terms = (name: string): string[] =>
       tokens(attribute(element, name)).flatMap((written) => resolveTerm(context, written) ?? []);
     const properties = terms('property');
