@@ -36,6 +36,18 @@ export function sketchOf(texts: Iterable<string>, bins: number): { sketch: Sketc
   return { sketch, words };
 }
 
+/** A hash that tells texts apart by any difference but white space, which a sketch may miss. */
+export function fingerprintOf(texts: Iterable<string>): number {
+  let hash = 0;
+  for (const text of texts) {
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code > 32) hash = Math.imul(hash ^ code, 0x01000193);
+    }
+  }
+  return hash;
+}
+
 /** An estimate of the share of word triples that two texts have in common. */
 function similarity(a: Sketch, b: Sketch): number {
   let [same, used] = [0, 0];

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ruleTester } from '../../../../test-fixtures/lint.js';
 
@@ -129,6 +130,32 @@ test.each([
   ['Chinese', inLanguage('zh', '## 价格是多少？\n\n每月九元。')],
   ['Japanese', inLanguage('ja', '## 料金はいくらですか？\n\n月額900円です。')],
   ['a language with no table', inLanguage('fi', '## Mitä se maksaa?\n\nHyvä kysymys! Yhdeksän euroa.')],
+  [
+    'a checklist for the reader',
+    '## Before you buy\n\n### Crew\n\nWho will sail with you?\n\n### Budget\n\nWhat can you spend? Who pays for repairs?\n\n### Where will you moor?\n\nDoes the harbour dry out? Find out early.',
+  ],
+  [
+    'signatures with an optional parameter',
+    '### find(name, options?)\n\n### find(matcher, options?)\n\nReturns the port.',
+  ],
 ])('accepts %s', async (_name, input, settings) => {
   expect(await lint(input, settings)).toEqual([]);
 });
+
+const labelled = readFileSync(new URL('../../../../test-fixtures/answer-first.jsonl', import.meta.url), 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line));
+
+test.each(Object.entries({ en: 40, de: 7, fr: 9, es: 8, zh: 10, ja: 8 }))(
+  'in the labelled %s sections, finds at least %i buried answers and faults no real one',
+  async (language, least) => {
+    const reported = [];
+    for (const section of labelled.filter(({ lang }) => lang === language)) {
+      const findings = await lint(inLanguage(language, `## ${section.heading}\n\n${section.body}`));
+      if (findings.length > 0) reported.push(section);
+    }
+    expect(reported.filter(({ kind }) => kind === 'answer')).toEqual([]);
+    expect(reported.length).toBeGreaterThanOrEqual(least);
+  },
+);

@@ -1,5 +1,6 @@
 import { defineRule, type Section } from '@answerwright/core';
 import { excerpt, type Replacement } from '@answerwright/core/internal';
+import { endsInQuestion } from '@answerwright/document/internal';
 import { z } from 'zod';
 import { classifyOpening, type Opening, openingOf, owesAnswer } from '../opening.js';
 import { phrasesFor } from '../phrases/phrases.js';
@@ -29,7 +30,7 @@ export const answerFirst = defineRule({
     question: { message: '{{subject}} “{{heading}}” opens with a question (“{{opening}}”).', help },
   },
   docs: {
-    why: 'A passage is often quoted by its first sentence alone. If that sentence praises the question, announces the answer, puts it off, sets a scene, tells history or asks something back, the quote says nothing. A question is a heading of any level, a `<summary>` or a `<dt>` that ends with a question mark or is worded as a question. "Yes.", a list, a table and code are answers. A component, an aside or subsections may be, and are left alone, as are invitations such as "Need help?".',
+    why: 'A passage is often quoted by its first sentence alone. If that sentence praises the question, announces the answer, puts it off, sets a scene, tells history or asks something back, the quote says nothing. A question is a heading of any level, a `<summary>` or a `<dt>` that ends with a question mark or is worded as a question. "Yes.", a list, a table and code are answers. A component, an aside or subsections may be, and are left alone, as are invitations such as "Need help?" and checklists of questions for the reader.',
     basis: {
       kind: 'editorial convention',
       detail: 'The inverted pyramid of news writing. We know of no study that measures this rule alone.',
@@ -56,7 +57,7 @@ export const answerFirst = defineRule({
       }
       const opening = openingOf(section);
       const kind = opening && classifyOpening(opening, asks ? heading.text : undefined, phrases);
-      if (!opening || !kind) return;
+      if (!opening || !kind || (asks && kind === 'question' && isAmongPrompts(section))) return;
       const values = {
         subject: asks ? 'The answer to' : 'The section',
         heading: excerpt(heading.text),
@@ -70,6 +71,15 @@ export const answerFirst = defineRule({
     });
   },
 });
+
+/** Where labelled sections open with questions too, the page is a checklist that the reader is to answer. */
+function isAmongPrompts({ parent }: Section): boolean {
+  const siblings = parent?.children ?? [];
+  const prompts = siblings.filter(
+    (sibling) => !sibling.heading?.question && endsInQuestion(openingOf(sibling)?.prose.text ?? ''),
+  );
+  return prompts.length >= 2;
+}
 
 /** Cuts the first sentence, when something is left and the cut takes no half of any markup with it. */
 function removalOf({ prose, sentence, rest }: Opening, section: Section, source: string): Replacement | undefined {

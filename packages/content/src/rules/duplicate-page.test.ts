@@ -9,6 +9,7 @@ const charts =
 const page = (main, head = '', footer = '') =>
   `<!doctype html><html><head>${head}</head><body><main><p>${main}</p></main><footer><p>${footer}</p></footer></body></html>`;
 const canonical = (path) => `<link rel="canonical" href="https://tidewater.example/${path}">`;
+const reference = (title, command) => `# ${title}\n\n${tides} ${charts}\n\nRun \`tide ${command}\`.`;
 const alternates =
   '<link rel="alternate" hreflang="en-GB" href="https://tidewater.example/a"><link rel="alternate" hreflang="en-US" href="https://tidewater.example/b">';
 
@@ -29,6 +30,16 @@ test.each([
     { 'a.html': page(tides, canonical('a')), 'b.html': page(tides, canonical('b')) },
     [{ file: 'b.html' }],
   ],
+  [
+    'a copy under a new title',
+    { 'a.md': reference('Ebb', 'ebb'), 'b.md': reference('Flood', 'ebb') },
+    [{ file: 'b.md' }],
+  ],
+  [
+    'a copy whose code has drifted',
+    { 'a.md': reference('Ebb', 'ebb'), 'b.md': reference('Ebb', 'low') },
+    [{ file: 'b.md' }],
+  ],
 ])('reports %s', async (_name, input, expected, settings) => {
   const findings = expected.map((text) => (typeof text === 'string' ? { text } : text));
   expect(await lint(input, settings)).toMatchObject(findings);
@@ -45,6 +56,8 @@ test.each([
   ['a noindex copy', { 'a.html': page(tides), 'b.html': page(tides, '<meta name="robots" content="noindex">') }],
   ['versions of one page', { 'v1/tides.md': tides, 'v2/tides.md': tides }],
   ['stubs', { 'a.md': 'This page has moved.', 'b.md': 'This page has moved.' }],
+  ['a source and its built page', { 'content/tides.md': tides, 'out/tides/index.html': page(tides) }],
+  ['reference pages for two like commands', { 'a.md': reference('Ebb', 'ebb'), 'b.md': reference('Flood', 'flood') }],
 ])('accepts %s', async (_name, input, settings) => {
   expect(await lint(input, settings)).toEqual([]);
 });

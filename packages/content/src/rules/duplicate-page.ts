@@ -1,7 +1,7 @@
 import { defineRule } from '@answerwright/core';
 import { z } from 'zod';
-import { topOf } from '../sections.js';
-import { groupAlike, sketchOf } from '../similarity.js';
+import { headingsOf, topOf } from '../sections.js';
+import { fingerprintOf, groupAlike, sketchOf } from '../similarity.js';
 import { pathWithoutVariant } from '../variants.js';
 
 const PAGE =
@@ -28,7 +28,7 @@ export const duplicatePage = defineRule({
     },
   },
   docs: {
-    why: 'A search engine keeps one of several like pages, and it may not be the one that you would choose. Pages that share a canonical or are joined by hreflang are fine, as are drafts and `noindex` pages. In Markdown, where those links are not visible, versions and translations of one path are taken as joined.',
+    why: 'A search engine keeps one of several like pages, and it may not be the one that you would choose. Pages that share a canonical or are joined by hreflang are fine, as are drafts and `noindex` pages. In Markdown, where those links are not visible, versions and translations of one path are taken as joined. Markdown is not compared with HTML, which may be built from it. Reference pages that differ in both title and code describe different things, and are left alone.',
     basis: { kind: 'vendor documentation', detail: 'Google Search Central on canonical URLs.' },
     whenNot: 'When one run covers several separate sites; give each its own config file instead.',
     invalid: [{ text: { 'forecasts.md': PAGE, 'tides.md': PAGE }, options: { minWords: 10 } }],
@@ -47,6 +47,8 @@ export const duplicatePage = defineRule({
     return {
       sketch,
       page,
+      title: metadata.title?.value ?? headingsOf(document)[0]?.text,
+      code: fingerprintOf(code.map(({ start, end }) => source.text.slice(start, end))),
       canonical: canonical?.value,
       alternates: alternates?.value ?? [],
       at: locate(topOf(document)),
@@ -58,6 +60,10 @@ export const duplicatePage = defineRule({
       options.similarity,
       (a, b) =>
         (a.page !== undefined && a.page === b.page) ||
+        // One is Markdown and the other HTML, so the second may be built from the first.
+        (a.page === undefined) !== (b.page === undefined) ||
+        // Like options or commands get like pages, and neither can stand in for the other.
+        (a.title !== b.title && a.code !== b.code) ||
         // With a canonical on only one of the two, that one has named its original.
         (a.canonical !== undefined && b.canonical !== undefined
           ? a.canonical === b.canonical

@@ -15,6 +15,12 @@ test.each([
   ['only a comment', '## Ebb\n\n<!-- later -->\n\n## Flood\n\nIt rises.', ['## Ebb']],
   ['only an MDX comment', '## Ebb\n\n{/* later */}\n\n## Flood\n\nIt rises.', ['## Ebb'], mdx],
   ['HTML', '<h2>Ebb</h2><p> </p><h2>Flood</h2><p>It rises.</p>', ['<h2>Ebb</h2>'], html],
+  [
+    'a heading within an index page',
+    '---\ntitle: Guides\n---\n\n## Ebb\n\n## Flood\n\nIt rises.',
+    ['## Ebb'],
+    { file: 'index.md' },
+  ],
 ])('reports %s', async (_name, input, expected, settings) => {
   const findings = expected.map((text) => (typeof text === 'string' ? { text } : text));
   expect(await lint(input, settings)).toMatchObject(findings);
@@ -34,6 +40,18 @@ test.each([
     html,
   ],
   ['cards whose headings are links', '<h2><a href="/ebb">Ebb</a></h2><h2><a href="/flood">Flood</a></h2>', html],
+  [
+    'a notice',
+    '## Ebb\n\nIt falls.\n\n### Thanks for reading!\n\n### Everything from here on applies only to boats with a fixed keel\n\n## Keels\n\nMind them.',
+  ],
+  ['a title before another H1', '# Commands\n\n# tide\n\nPrints the tide.'],
+  [
+    'a heading over the list that an index page gets',
+    '---\ntitle: Guides\n---\n\nStart here.\n\n## In this section',
+    { file: 'guides/_index.md' },
+  ],
+  ['overloads that share a description', '### tide.at(port)\n\n### tide.at(port, time)\n\nGives the height.'],
+  ['an ornament', '### 🌊\n\n## Tides\n\nThey rise.'],
 ])('accepts %s', async (_name, input, settings) => {
   expect(await lint(input, settings)).toEqual([]);
 });

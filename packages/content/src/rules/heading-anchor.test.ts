@@ -26,6 +26,18 @@ test.each([
   ],
   ['an id used twice in MDX', '## Ebb {/* #tide */}\n\n## Flood {#tide}', [{ start: { line: 3 } }], mdx],
   ['an id used twice in HTML', '<h2 id="tide">Ebb</h2><h4 id="tide">Flood</h4>', ['<h4 id="tide">Flood</h4>'], html],
+  [
+    'boxed questions',
+    '<div><h3>Is it free?</h3><p>Yes.</p></div><div><h3>Is it exact?</h3><p>Yes.</p></div>',
+    ['<h3>Is it free?</h3>', '<h3>Is it exact?</h3>'],
+    html,
+  ],
+  [
+    'short sections in one wrapper',
+    '<div><h3>Ebb</h3><p>It falls.</p><h3>Flood</h3><p>It rises.</p></div>',
+    ['<h3>Ebb</h3>', '<h3>Flood</h3>'],
+    html,
+  ],
 ])('reports %s', async (_name, input, expected, settings) => {
   const findings = expected.map((text) => (typeof text === 'string' ? { text } : text));
   expect(await lint(input, settings)).toMatchObject(findings);
@@ -44,6 +56,11 @@ test.each([
   [
     'other levels and furniture',
     '<nav><h2>Menu</h2><p>Home</p></nav><main><h1>Tides</h1><h4>Ebb</h4><p>It falls.</p></main>',
+    html,
+  ],
+  [
+    'a row of cards',
+    '<div class="p-4"><h3>Fast</h3><p>Updated hourly.</p></div><div class="p-4"><h3>Exact</h3><p>Within a minute.</p></div>',
     html,
   ],
 ])('accepts %s', async (_name, input, settings) => {

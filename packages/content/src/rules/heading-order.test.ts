@@ -17,6 +17,13 @@ test.each([
   ['a heading within a component', '## Tides\n\n<Tab>\n\n#### Ebb\n\n</Tab>', ['#### Ebb'], mdx],
   ['HTML', '<h1>Tides</h1><h4>Ebb</h4>', ['<h4>Ebb</h4>'], html],
   ['a skip from the title in strict', '---\ntitle: Tides\n---\n\n### Ebb', ['### Ebb'], strict],
+  [
+    'H6 labels in strict',
+    '### tideAt()\n\n###### Parameters\n\nA port.\n\n###### Returns\n\nA height.',
+    ['###### Parameters'],
+    strict,
+  ],
+  ['one H6', '## Tides\n\n###### Ebb', ['###### Ebb']],
 ])('reports %s', async (_name, input, expected, settings) => {
   const findings = expected.map((text) => (typeof text === 'string' ? { text } : text));
   expect(await lint(input, settings)).toMatchObject(findings);
@@ -33,6 +40,7 @@ test.each([
     '<h2>FAQ</h2><details><summary>Why?</summary><p>The moon.</p></details><h3>More</h3>',
     html,
   ],
+  ['H6 as a style for labels', '### tideAt()\n\n###### Parameters\n\nA port.\n\n###### Returns\n\nA height.'],
 ])('accepts %s', async (_name, input, settings) => {
   expect(await lint(input, settings)).toEqual([]);
 });

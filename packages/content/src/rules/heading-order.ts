@@ -15,8 +15,12 @@ export const headingOrder = defineRule({
       .describe(
         'Count a front matter title as the heading before the first. Off, because a layout may put an H2 between them.',
       ),
+    allowLabels: z
+      .boolean()
+      .default(true)
+      .describe('Allow Markdown that uses H6 more than once, as a style for labels such as “Parameters”.'),
   }),
-  strictOptions: { fromTitle: true },
+  strictOptions: { fromTitle: true, allowLabels: false },
   messages: {
     skipped: {
       message: 'The heading “{{heading}}” jumps from level {{previous}} to level {{level}}.',
@@ -35,7 +39,13 @@ export const headingOrder = defineRule({
   },
   check({ document, options, report }) {
     let previous = options.fromTitle && document.frontMatter && document.metadata.title ? 1 : undefined;
-    for (const heading of headingsOf(document)) {
+    const headings = headingsOf(document);
+    const labels =
+      options.allowLabels &&
+      document.source.format !== 'html' &&
+      headings.filter(({ level }) => level === 6).length > 1;
+    for (const heading of headings) {
+      if (labels && heading.level === 6) continue;
       if (previous !== undefined && heading.level > previous + 1) {
         const wanted = previous + 1;
         const edits = relevel(heading, wanted, document.source.text);

@@ -91,6 +91,8 @@ test.each([
     inLanguage('fi', 'Kuu vetää merta puoleensa joka päivä. '.repeat(40)),
     strict,
   ],
+  ['an abstract', '# Datums\n\nThis article describes the datums that forecasts use.'],
+  ['a French abstract', inLanguage('fr', 'Cet article explique le calcul des marées.')],
 ])('accepts %s', async (_name, input, settings) => {
   expect(await lint(input, settings)).toEqual([]);
 });

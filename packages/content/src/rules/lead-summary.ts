@@ -12,6 +12,15 @@ const INSTRUCTIONAL = [
   '指南|教程|章|节|页|文档|ガイド|チュートリアル|ページ|セクション',
 ];
 
+/** "This article describes the API" is an abstract. "This article will explore" is only a promise. */
+const ABSTRACT = [
+  '^this (?:\\w+ ){1,2}(?:details|describes|explains|covers|outlines|summari[sz]es|presents|compares|shows|introduces|discusses|reviews)',
+  '^diese[rs]? \\w+ (?:beschreibt|erklart|erlautert|behandelt|zeigt|vergleicht)',
+  '^ce(?:t|tte)? \\w+ (?:decrit|explique|presente|detaille|compare)',
+  '^est[ea] \\w+ (?:describe|explica|presenta|detalla|compara)',
+  '^本文(?:介绍|说明|描述)|^(?:この|本)記事では.*(?:説明|解説)します',
+];
+
 /** A question asked only to draw the reader in. "Using Windows?" is not one. */
 const HOOK = [
   '^(?:have you )?ever wonder(?:ed)?|^(?:hast du dich|haben sie sich) (?:schon|je)\\w* .{0,10}gefragt|^vous etes-vous deja demande|alguna vez te has preguntado',
@@ -38,7 +47,7 @@ export const leadSummary = defineRule({
     },
   },
   docs: {
-    why: 'The top of a page is what gets skimmed and excerpted first. A summary is a `tldr` or `summary` field, or a heading or paragraph that is labelled as one. A guide that opens by saying what it covers is left alone.',
+    why: 'The top of a page is what gets skimmed and excerpted first. A summary is a `tldr` or `summary` field, or a heading or paragraph that is labelled as one. A guide that opens by saying what it covers is left alone, as is an abstract such as "This article describes the API".',
     basis: { kind: 'editorial convention', detail: 'The lead of news writing, and the abstract of a paper.' },
     whenNot: 'On narrative pieces, or when your layout shows a summary that the file does not hold.',
     invalid: [{ text: "# Tide tables\n\nIn today's fast-paced world, timing matters more than ever." }],
@@ -56,9 +65,10 @@ export const leadSummary = defineRule({
     // Under a question, the same sentence is answer-first's finding.
     const opening = lead && !lead.heading?.question ? openingOf(lead) : undefined;
     const kind = opening && classifyOpening(opening, undefined, phrases);
-    const statesScope = kind === 'announcement' && phrases.has(INSTRUCTIONAL, opening?.sentence.text ?? '');
+    const text = opening?.sentence.text ?? '';
+    const statesScope = kind === 'announcement' && (phrases.has(INSTRUCTIONAL, text) || phrases.has(ABSTRACT, text));
     // Thanking the reader or asking them something is a greeting here, with no question waiting for its answer.
-    const greets = kind === 'praise' || (kind === 'question' && !phrases.has(HOOK, opening?.sentence.text ?? ''));
+    const greets = kind === 'praise' || (kind === 'question' && !phrases.has(HOOK, text));
     const preamble = kind !== undefined && !greets && !statesScope;
     if ((!preamble && !options.required) || summarisesWithin(document, options.withinWords, phrases)) return;
     if (opening && preamble)

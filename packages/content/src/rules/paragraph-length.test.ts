@@ -45,6 +45,7 @@ test.each([
     inLanguage('de', 'Es gibt z. B. Ebbe bzw. Flut. Das dauert ca. 6 Stunden. Dann dreht es.'),
     strict,
   ],
+  ['lines set by hard breaks', 'The harbour fills and drains again.  \n'.repeat(30)],
 ])('accepts %s', async (_name, input, settings) => {
   expect(await lint(input, settings)).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { defineRule, type Prose } from '@answerwright/core';
+import { defineRule, type Prose, type Source } from '@answerwright/core';
 import { z } from 'zod';
 import { isRunningText } from '../sections.js';
 
@@ -23,7 +23,7 @@ export const paragraphLength = defineRule({
     },
   },
   docs: {
-    why: 'A long paragraph holds several points, and none of them can be quoted cleanly. Each list item counts on its own. Quotations and rolls of names are left alone.',
+    why: 'A long paragraph holds several points, and none of them can be quoted cleanly. Each list item counts on its own. Quotations, rolls of names and text set in lines by hard breaks are left alone.',
     basis: { kind: 'editorial convention', detail: 'Plain-language writing.' },
     whenNot: 'In legal text or long-form essays.',
     invalid: [{ text: 'Tides rise. Tides fall. The moon pulls. The sun helps.', options: { maxSentences: 3 } }],
@@ -33,7 +33,7 @@ export const paragraphLength = defineRule({
     for (const prose of document.prose) {
       if (!isRunningText(prose)) continue;
       const count = couldExceed(prose.text, maxWords, document.language) ? wordsOf(prose, document.language) : 0;
-      if (count > maxWords && !isRoll(prose)) {
+      if (count > maxWords && !isRoll(prose) && !isSetInLines(prose, document.source)) {
         report('words', prose, { count, limit: maxWords });
       } else if (maxSentences && prose.sentences.length > maxSentences) {
         report('sentences', prose, { count: prose.sentences.length, limit: maxSentences });
@@ -51,6 +51,12 @@ function wordsOf({ words }: Prose, language: string): number {
 function isRoll({ text, words, links }: Prose): boolean {
   const linked = links.reduce((sum, { from, to }) => sum + to - from, 0);
   return linked * 2 > text.length || (text.match(/[,;、]/g)?.length ?? 0) * 3.5 > words;
+}
+
+/** Hard breaks have split it already, as a list or as paragraphs. */
+function isSetInLines({ start, end }: Prose, { text, format }: Source): boolean {
+  const breaks = format === 'html' ? /<br\b/gi : /<br\b|(?: {2}|\\)[\r\n]/gi;
+  return (text.slice(start, end).match(breaks)?.length ?? 0) >= 2;
 }
 
 /** Spares most paragraphs the count. A word takes a letter and a space, or 1.3 characters of Chinese at the least. */

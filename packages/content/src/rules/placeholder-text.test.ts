@@ -36,6 +36,7 @@ test.each([
   ['talk about lorem ipsum', 'Designers often use lorem ipsum in drafts.'],
   ['a quoted symptom', '## Why do I see “[object Object]”?\n\nYou printed an object.'],
   ['Spanish', inLanguage('es', 'Todo: eso incluye el plan. TODO INCLUIDO.')],
+  ['a rendered sample', '```md\n> Lorem ipsum dolor sit amet.\n```\n\nThat gives:\n\nLorem ipsum dolor sit amet.'],
 ])('accepts %s', async (_name, input, settings) => {
   expect(await lint(input, settings)).toEqual([]);
 });

@@ -29,7 +29,7 @@ export const placeholderText = defineRule({
     },
   },
   docs: {
-    why: 'Whatever is published may be quoted. Placeholders in code, in comments and in quotation marks are left alone.',
+    why: 'Whatever is published may be quoted. Placeholders in code, in comments and in quotation marks are left alone, as is dummy text on a page that also shows it in code.',
     basis: { kind: 'editorial convention', detail: 'Proofreading.' },
     whenNot: 'On theme demos and type specimens.',
     invalid: [{ text: 'The Team plan costs [object Object] a month.' }, { text: 'TODO: explain refunds.' }],
@@ -38,14 +38,14 @@ export const placeholderText = defineRule({
   check({ document, report }) {
     const fields = ['title', 'description'].flatMap((key) => document.frontMatter?.prose([key]) ?? []);
     const found = [...fields, ...document.prose].filter(({ text }) => HINT.test(text)).flatMap(placeholdersIn);
+    // A page that shows a placeholder in code is about it, or is showing how that code renders.
+    const inCode = (pattern: RegExp): boolean =>
+      document.code.some(({ start, end }) => pattern.test(document.source.text.slice(start, end)));
     // A page of dummy text is one cause.
     const [lorem, ...related] = found.filter(({ id }) => id === 'lorem');
-    if (lorem) report('lorem', lorem, lorem, { related });
-    // A page that shows "[object Object]" in code is about that mistake.
-    const discussed = (): boolean =>
-      document.code.some(({ start, end }) => document.source.text.slice(start, end).includes('[object '));
+    if (lorem && !inCode(/lorem ipsum/i)) report('lorem', lorem, lorem, { related });
     for (const placeholder of found) {
-      if (placeholder.id === 'marker' || (placeholder.id === 'object' && !discussed()))
+      if (placeholder.id === 'marker' || (placeholder.id === 'object' && !inCode(/\[object /)))
         report(placeholder.id, placeholder, placeholder);
     }
   },

@@ -26,7 +26,7 @@ export const selfContained = defineRule({
   messages: {
     reference: {
       message: 'The section “{{heading}}” opens by leaning on other text (“{{phrase}}”).',
-      help: 'Restate the point in a few words, or link to it.',
+      help: 'Restate the point in a few words, or link to it. If the sentence already restates it, drop the phrase.',
     },
     pronoun: {
       message: 'The section “{{heading}}” opens with “{{phrase}}”, and nothing in it says what that is.',

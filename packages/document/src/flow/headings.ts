@@ -4,11 +4,13 @@ import type { Heading, Prose, Range, Source } from '@answerwright/core';
 // Japanese asks with a particle, and often leaves the mark out.
 const QUESTION =
   /[?？؟][^\p{L}\p{N}\uFFFC]*$|[?？؟]\s*[(（[][^()（）]{1,40}[)）\]]$|(?:です|ます|ません|でしょう)か。?$/u;
+// In `find(name, options?)` the mark says that a parameter is optional.
+const OPTIONAL_PARAMETER = /\w\([^()?]*(?:\?[,:][^()?]*)*\?\)$/;
 const WRITTEN_ID = /\{(?:[^{}\n]*[\s:])?#([^\s{}]+?)(?:\s[^{}\n]*|\*\/\s*)?\}\s*(?:#+\s*)?$/;
 
 /** Whether text ends as a question does. Code should be masked, so that the `?` of `name?` does not count. */
 export function endsInQuestion(text: string): boolean {
-  return QUESTION.test(text) && /[\p{L}\p{N}\uFFFC]/u.test(text);
+  return QUESTION.test(text) && !OPTIONAL_PARAMETER.test(text.slice(-200)) && /[\p{L}\p{N}\uFFFC]/u.test(text);
 }
 
 export function createHeading(
