@@ -8,8 +8,8 @@ export type Syntax = 'json-ld' | 'microdata' | 'rdfa';
 
 /** A property's value: an item, a literal, or neither when code or a template computes it. */
 export interface Value {
-  item?: Item;
-  text?: string;
+  item: Item | undefined;
+  text: string | undefined;
   at: Where;
 }
 
@@ -22,7 +22,8 @@ export interface Property {
 /** A node of structured data, whichever syntax it came in. Only schema.org's terms are kept. */
 export interface Item {
   id: string | undefined;
-  types: { name: string; at: Where }[];
+  /** `lineage` is the type and its ancestors, and empty for an unknown type. */
+  types: { name: string; lineage: ReadonlySet<string>; at: Where }[];
   properties: Map<string, Property>;
   syntax: Syntax;
   at: Where;
@@ -31,13 +32,27 @@ export interface Item {
   /** It has a type from another vocabulary, or terms that we cannot see, so its own list of either is not complete. */
   open: boolean;
   /** For a review or a rating: the item that has it. */
-  holder?: Item;
+  holder: Item | undefined;
   /** For a product variant: its group. */
-  group?: Item;
+  group: Item | undefined;
 }
 
 export function createItem(syntax: Syntax, at: Where, parent: Item['parent']): Item {
-  return { id: undefined, types: [], properties: new Map(), syntax, at, parent, open: false };
+  return {
+    id: undefined,
+    types: [],
+    properties: new Map(),
+    syntax,
+    at,
+    parent,
+    open: false,
+    holder: undefined,
+    group: undefined,
+  };
+}
+
+export function addType(item: Item, name: string, at: Where): void {
+  item.types.push({ name, lineage: lineage(name), at });
 }
 
 export function addValue(item: Item, name: string, at: Where, value: Value): void {
@@ -60,8 +75,13 @@ export function typeName({ types }: Item): string {
 }
 
 /** Whether an item is of one of these types, or of a subtype. */
-export function isA({ types }: Item, ...wanted: readonly string[]): boolean {
-  return types.some(({ name }) => wanted.some((type) => lineage(name).has(type)));
+export function isA(item: Item, ...wanted: readonly string[]): boolean {
+  return isAnyOf(item, wanted);
+}
+
+/** `isA` for a list of types. */
+export function isAnyOf({ types }: Item, wanted: readonly string[]): boolean {
+  return types.some((type) => wanted.some((name) => type.lineage.has(name)));
 }
 
 /** Whether an item only points at one that is described elsewhere. */
@@ -69,19 +89,23 @@ export function isReference({ id, properties }: Item): boolean {
   return id !== undefined && properties.size === 0;
 }
 
-/** A property's values. Empty text is no value. */
-export function valuesOf(item: Item, property: string): Value[] {
-  return item.properties.get(property)?.values.filter(({ text }) => text !== '') ?? [];
+const NONE: readonly never[] = [];
+
+/** Empty text is no value. */
+export const isFilled = ({ text }: Value): boolean => text !== '';
+
+/** A property's values, less the empty ones. */
+export function valuesOf(item: Item, property: string): readonly Value[] {
+  const values = item.properties.get(property)?.values ?? NONE;
+  return values.every(isFilled) ? values : values.filter(isFilled);
 }
 
 /** The items at a dotted path. */
 export function itemsAt(item: Item, path: string): Item[] {
-  return path
-    .split('.')
-    .reduce(
-      (items, name) => items.flatMap((parent) => valuesOf(parent, name).flatMap((value) => value.item ?? [])),
-      [item],
-    );
+  const dot = path.indexOf('.');
+  const items: Item[] = [];
+  for (const value of valuesOf(item, dot < 0 ? path : path.slice(0, dot))) if (value.item) items.push(value.item);
+  return dot < 0 ? items : items.flatMap((inner) => itemsAt(inner, path.slice(dot + 1)));
 }
 
 /** The first literal of a property. */

@@ -21,7 +21,8 @@ export interface Surroundings {
 
 /** Joins the nodes that share an `@id`, and gives the items that are left. `roots` were written at the top level. */
 export function mergeById({ items, problems }: Extraction, page: Surroundings): { items: Item[]; roots: Item[] } {
-  const keyOf = (id: string): string => (id.startsWith('#') && page.url ? page.url.replace(/#.*/, '') + id : id);
+  if (items.every(({ id }) => id === undefined)) return { items, roots: items.filter(({ parent }) => !parent) };
+  const keyOf = (id: string): string => resolveId(id, page.url);
   const byId = new Map<string, Item>();
   const described = items.filter((item) => item.id !== undefined && !isReference(item));
   for (const item of [...described, ...items.filter(isReference)]) {
@@ -32,12 +33,19 @@ export function mergeById({ items, problems }: Extraction, page: Surroundings): 
   }
   const merged = (item: Item): Item => (item.id === undefined ? item : (byId.get(keyOf(item.id)) ?? item));
   const kept = items.filter((item) => merged(item) === item);
-  for (const item of byId.size > 0 ? kept : []) {
+  for (const item of kept) {
     for (const { values } of item.properties.values()) for (const value of values) value.item &&= merged(value.item);
     if (isReference(item) && !item.open && item.types.length === 0 && dangles(item, page))
       problems.push(dangling(item));
   }
   return { items: kept, roots: [...new Set(items.filter(({ parent }) => !parent).map(merged))] };
+}
+
+/** Themes write `/products/clock#product` where apps write the same id in full. An absolute id stays as it is written. */
+function resolveId(id: string, url: string | undefined): string {
+  if (!url || /^[\w+.-]+:/.test(id)) return id;
+  if (id.startsWith('#')) return url.replace(/#.*/, '') + id;
+  return URL.canParse(id, url) ? new URL(id, url).href : id;
 }
 
 function absorb(first: Item, later: Item, problems: Problem[]): void {
@@ -88,7 +96,7 @@ function conflict(item: Item, property: string, { values: [first] }: Property, s
 function dangles({ id = '', parent }: Item, page: Surroundings): boolean {
   if (!parent || ADDRESSES.has(parent.property)) return false;
   if (id.startsWith('_:')) return true;
-  const [base, fragment] = id.split('#');
+  const [base, fragment] = resolveId(id, page.url).split('#');
   const here = base === '' || base === page.url?.replace(/#.*/, '');
   return here && Boolean(fragment) && !page.hasAnchor?.(fragment ?? '');
 }

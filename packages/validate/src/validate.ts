@@ -48,27 +48,24 @@ export interface ValidateOptions {
  * object, JSON text or HTML. Bad input gives issues; it never throws.
  */
 export function validate(input: unknown, options: ValidateOptions = {}): Validation {
-  if (typeof input !== 'string')
-    return summarise(
-      analyse((into) => readJsonLd(input, () => undefined, into), options),
-      undefined,
-    );
-  const source = createSource('', input, 'html');
-  const { text } = source;
-  const json = options.format ? options.format === 'json' : /^\s*(?:\{(?![{%])|\[)/.test(text) || !text.includes('<');
+  const source = typeof input === 'string' ? createSource('', input, 'html') : undefined;
   try {
-    assertSize(text.length, DEFAULT_LIMITS);
-    return summarise(
-      json ? analyse((into) => readJsonText(text, 0, into), options) : analyseHtml(source, options),
-      source,
-    );
+    const analysis = source
+      ? analyseText(source, options)
+      : analyse((into) => readJsonLd(input, () => undefined, into), options);
+    return summarise(analysis, source);
   } catch (thrown) {
-    const { message, range } = asSourceError(thrown);
-    return summarise(
-      { results: [], problems: [{ code: 'too-deep', message, help: 'Split or simplify the input.', at: () => range }] },
-      source,
-    );
+    const { rule, message, help, range } = asSourceError(thrown);
+    const code = rule === 'limit-exceeded' ? 'too-deep' : 'invalid-json';
+    return summarise({ results: [], problems: [{ code, message, help, at: () => range }] }, source);
   }
+}
+
+function analyseText(source: Source, options: ValidateOptions): Analysis {
+  const { text } = source;
+  assertSize(text.length, DEFAULT_LIMITS);
+  const json = options.format ? options.format === 'json' : /^\s*(?:\{(?![{%])|\[)/.test(text) || !text.includes('<');
+  return json ? analyse((into) => readJsonText(text, 0, into), options) : analyseHtml(source, options);
 }
 
 function analyseHtml(source: Source, { url }: ValidateOptions): Analysis {
@@ -107,7 +104,9 @@ function toIssue(problem: Problem, source: Source | undefined): Issue {
     docsUrl,
   };
   const range = source && problem.at();
-  return source && range
-    ? Object.assign(issue, { start: source.positionAt(range.start), end: source.positionAt(range.end) })
-    : issue;
+  if (source && range) {
+    issue.start = source.positionAt(range.start);
+    issue.end = source.positionAt(range.end);
+  }
+  return issue;
 }

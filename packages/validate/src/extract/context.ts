@@ -25,14 +25,12 @@ export function isSchemaOrg(url: string): boolean {
 
 /** Applies an `@context` value. Remote contexts are never fetched; `onRemote` hears of each. */
 export function extendContext(outer: Context, value: unknown, onRemote: (url: string) => void): Context {
+  if (outer === NO_CONTEXT && typeof value === 'string' && isSchemaOrg(value)) return SCHEMA_CONTEXT;
   let context = outer;
   for (const entry of [value].flat()) {
     if (entry === null) context = NO_CONTEXT;
     else if (typeof entry === 'string' && isSchemaOrg(entry)) {
-      context =
-        context === NO_CONTEXT
-          ? SCHEMA_CONTEXT
-          : { ...context, schema: true, terms: new Map([...KEYWORD_ALIASES, ...context.terms]) };
+      context = { ...context, schema: true, terms: new Map([...KEYWORD_ALIASES, ...context.terms]) };
     } else if (isRecord(entry)) {
       const terms = new Map(context.terms);
       for (const [term, definition] of Object.entries(entry)) {

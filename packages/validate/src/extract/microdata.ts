@@ -1,6 +1,6 @@
 import { attribute, attributeRange, readStartTag, textOf } from '@answerwright/document/internal';
-import type { Element, Parents, Root } from 'hast';
-import { addValue, createItem, type Item, type Where } from '../graph.js';
+import type { Element, Root } from 'hast';
+import { addType, addValue, createItem, type Item, type Where } from '../graph.js';
 import { POLICIES } from '../problem.js';
 import { shortName } from '../vocabulary/vocabulary.js';
 import { type Extraction, MAX_DEPTH, TEMPLATE, tooDeep } from './json-ld.js';
@@ -11,17 +11,17 @@ const VALUE_ATTRIBUTES: Partial<Record<string, string>> = {
   ...{ a: 'href', area: 'href', link: 'href', object: 'data', data: 'value', meter: 'value', time: 'dateTime' },
 };
 
-export const tokens = (value: string | undefined): string[] => value?.split(/\s+/).filter(Boolean) ?? [];
-
-export function elementsIn({ children }: Parents): Element[] {
-  return (children as Root['children']).filter((node) => node.type === 'element');
+export function tokens(value: string | undefined): string[] {
+  if (!value) return [];
+  return /\s/.test(value) ? value.split(/\s+/).filter(Boolean) : [value];
 }
 
-/** An element's literal. Google honours `content` on any element, though the standard has it only on `<meta>`. */
-export function literalOf(element: Element): { text?: string } {
-  const text =
-    attribute(element, 'content') ?? attribute(element, VALUE_ATTRIBUTES[element.tagName] ?? '') ?? textOf(element);
-  return TEMPLATE.test(text) ? {} : { text: text.replace(/\s+/g, ' ').trim() };
+/** Nothing for a template. Google honours `content` on any element, though the standard has it only on `<meta>`. */
+export function literalOf(element: Element): string | undefined {
+  const name = VALUE_ATTRIBUTES[element.tagName];
+  const text = attribute(element, 'content') ?? (name && attribute(element, name)) ?? textOf(element);
+  // A lone space is left unmatched, which spares most texts a copy.
+  return TEMPLATE.test(text) ? undefined : text.trim().replace(/\s{2,}|[^\S ]/g, ' ');
 }
 
 /** The place of one word in an attribute's value. */
@@ -37,16 +37,7 @@ export function wordAt(source: string, element: Element, name: string, word: str
 
 export function readMicrodata(tree: Root, source: string, into: Extraction): void {
   const items = new Map<Element, Item>();
-  const roots: Element[] = [];
-  const byId = new Map<string, Element>();
-  (function index(parent: Parents, inItem: boolean): void {
-    for (const element of elementsIn(parent)) {
-      const { id, itemScope, itemProp } = element.properties;
-      if (typeof id === 'string' && !byId.has(id)) byId.set(id, element);
-      if (itemScope !== undefined && (itemProp === undefined || !inItem)) roots.push(element);
-      index(element, inItem || itemScope !== undefined);
-    }
-  })(tree, false);
+  let byId: Map<string, Element> | undefined;
 
   function readItem(element: Element, parent: Item['parent'], inherited: boolean, depth: number): Item {
     const known = items.get(element);
@@ -58,7 +49,7 @@ export function readMicrodata(tree: Root, source: string, into: Extraction): voi
     const written = tokens(attribute(element, 'itemType'));
     for (const type of written) {
       const name = shortName(type);
-      if (name !== type && name) item.types.push({ name, at: wordAt(source, element, 'itemtype', name) });
+      if (name !== type && name) addType(item, name, wordAt(source, element, 'itemtype', name));
       else item.open = true;
       if (type.includes('data-vocabulary.org')) {
         into.problems.push({
@@ -77,9 +68,12 @@ export function readMicrodata(tree: Root, source: string, into: Extraction): voi
       into.problems.push(tooDeep(item.at));
       return item;
     }
-    const referenced = tokens(attribute(element, 'itemRef')).flatMap((id) => byId.get(id) ?? []);
-    for (const child of new Set([...elementsIn(element), ...referenced]))
-      if (child !== element) readProperties(child, item, schema, depth);
+    for (const child of element.children) if (child.type === 'element') readProperties(child, item, schema, depth);
+    for (const id of tokens(attribute(element, 'itemRef'))) {
+      const referenced = (byId ??= indexIds(tree, new Map())).get(id);
+      if (referenced && referenced !== element && !element.children.includes(referenced))
+        readProperties(referenced, item, schema, depth);
+    }
     return item;
   }
 
@@ -88,17 +82,39 @@ export function readMicrodata(tree: Root, source: string, into: Extraction): voi
     for (const written of tokens(attribute(element, 'itemProp'))) {
       const property = shortName(written);
       const ours = !property.includes(':') && (schema || property !== written);
-      const index = item.properties.get(property)?.values.length;
-      const value = scoped
-        ? { item: readItem(element, { item, property, index }, schema, depth + 1) }
-        : literalOf(element);
       const at = wordAt(source, element, 'itemprop', property);
-      if (ours) addValue(item, property, at, { ...value, at });
+      if (scoped) {
+        const index = item.properties.get(property)?.values.length;
+        const inner = readItem(element, { item, property, index }, schema, depth + 1);
+        if (ours) addValue(item, property, at, { item: inner, text: undefined, at });
+      } else if (ours) addValue(item, property, at, { item: undefined, text: literalOf(element), at });
     }
-    if (!scoped) for (const child of elementsIn(element)) readProperties(child, item, schema, depth);
+    if (scoped) return;
+    for (const child of element.children) if (child.type === 'element') readProperties(child, item, schema, depth);
   }
 
+  const roots = findRoots(tree, false, []);
+  for (const root of roots) if (root.properties.itemProp === undefined) readItem(root, undefined, false, 0);
   // An item with `itemprop` outside any item belongs to whichever item names it in `itemref`, so it is read last.
-  const loose = (element: Element): number => Number(element.properties.itemProp !== undefined);
-  for (const root of roots.sort((a, b) => loose(a) - loose(b))) readItem(root, undefined, false, 0);
+  for (const root of roots) readItem(root, undefined, false, 0);
+}
+
+function findRoots({ children }: Root | Element, inItem: boolean, roots: Element[]): Element[] {
+  for (const child of children) {
+    if (child.type !== 'element') continue;
+    const scoped = child.properties.itemScope !== undefined;
+    if (scoped && (!inItem || child.properties.itemProp === undefined)) roots.push(child);
+    findRoots(child, inItem || scoped, roots);
+  }
+  return roots;
+}
+
+function indexIds({ children }: Root | Element, byId: Map<string, Element>): Map<string, Element> {
+  for (const child of children) {
+    if (child.type !== 'element') continue;
+    const { id } = child.properties;
+    if (typeof id === 'string' && !byId.has(id)) byId.set(id, child);
+    indexIds(child, byId);
+  }
+  return byId;
 }

@@ -1,70 +1,121 @@
 import { attribute, attributeRange } from '@answerwright/document/internal';
 import type { Element, Root } from 'hast';
-import { addValue, createItem, type Item } from '../graph.js';
+import { addType, addValue, createItem, type Item, type Where } from '../graph.js';
+import { properties as vocabulary } from '../vocabulary/vocabulary.js';
 import { type Context, isSchemaOrg, NO_CONTEXT, resolveTerm } from './context.js';
 import type { Extraction } from './json-ld.js';
-import { elementsIn, literalOf, tokens, wordAt } from './microdata.js';
+import { literalOf, tokens, wordAt } from './microdata.js';
+
+/** An element's RDFa attributes. */
+type Annotation = Record<'typeof' | 'property' | 'rel' | 'about' | 'resource' | 'vocab' | 'prefix', string | undefined>;
+
+const UNANNOTATED: Annotation = {
+  typeof: undefined,
+  property: undefined,
+  rel: undefined,
+  about: undefined,
+  resource: undefined,
+  vocab: undefined,
+  prefix: undefined,
+};
+/** By their names in the tree, which has `typeOf` in SVG. */
+const ATTRIBUTES = new Map(
+  [...Object.keys(UNANNOTATED), 'typeOf'].map((name) => [name, name.toLowerCase() as keyof Annotation]),
+);
+
+/** Nothing for an element with no such attribute. Going through the few that it has beats asking for each. */
+function annotationOf(element: Element): Annotation | undefined {
+  let annotation: Annotation | undefined;
+  for (const written in element.properties) {
+    const name = ATTRIBUTES.get(written);
+    if (!name) continue;
+    annotation ??= { ...UNANNOTATED };
+    annotation[name] = attribute(element, written);
+  }
+  return annotation;
+}
 
 /** Reads RDFa Lite, and the `about` and `rel` of full RDFa that schema.org markup uses. */
 export function readRdfa(tree: Root, source: string, into: Extraction): void {
-  function visit(element: Element, outer: Context, subject: Item | undefined, hanging: string[]): void {
-    const context = contextOf(element, outer);
-    const typeOf = attribute(element, 'typeof') ?? attribute(element, 'typeOf');
-    const about = attribute(element, 'about');
-    const resource = attribute(element, 'resource');
-    if (subject && resource && /^rdf:type$/.test(attribute(element, 'rel') ?? attribute(element, 'property') ?? '')) {
-      const name = resolveTerm(context, resource);
-      if (name) subject.types.push({ name, at: wordAt(source, element, 'resource', name) });
-      else subject.open = true;
-      return;
+  /** `hanging` are the properties of a `rel` above that wait for an item. */
+  function visitChildren(
+    { children }: Root | Element,
+    context: Context,
+    subject: Item | undefined,
+    hanging: string[],
+  ): void {
+    for (const child of children) {
+      if (child.type !== 'element') continue;
+      const annotation = annotationOf(child);
+      if (annotation) visit(child, annotation, contextOf(annotation, context), subject, hanging);
+      else visitChildren(child, context, subject, hanging);
     }
-    const terms = (name: string): string[] =>
-      tokens(attribute(element, name)).flatMap((written) => resolveTerm(context, written) ?? []);
-    const properties = terms('property');
-    // `rel` also holds link types such as "nofollow", so it only counts where it plainly leads to an item.
-    const relations =
-      typeOf !== undefined || resource !== undefined || attribute(element, 'href') === undefined ? terms('rel') : [];
+  }
+
+  function visit(
+    element: Element,
+    annotation: Annotation,
+    context: Context,
+    subject: Item | undefined,
+    hanging: string[],
+  ): void {
+    const { typeof: typeOf, property, rel, about, resource } = annotation;
+    if (subject && resource && (rel ?? property) === 'rdf:type')
+      return readTypes(subject, element, 'resource', resource, context);
+    const properties = termsIn(property, context);
+    const relations = rel ? relationsOf(element, annotation, context) : [];
+    const names = relations.length > 0 ? [...properties, ...relations] : properties;
     const opens =
-      typeOf !== undefined ||
-      about !== undefined ||
-      (resource !== undefined && !attribute(element, 'property') && relations.length === 0);
+      typeOf !== undefined || about !== undefined || (resource !== undefined && !property && relations.length === 0);
 
     let inner = subject;
     if (opens) {
-      const own = about === undefined ? [...properties, ...relations] : [];
-      const names = subject ? (own.length > 0 ? own : hanging) : [];
-      const [property] = names;
-      const parent =
-        subject && property
-          ? { item: subject, property, index: subject.properties.get(property)?.values.length }
-          : undefined;
-      const item = (inner = createItem('rdfa', () => attributeRange(source, element, 'typeof'), parent));
-      into.items.push(item);
-      item.id = about ?? resource ?? attribute(element, 'href') ?? attribute(element, 'src');
-      for (const written of tokens(typeOf)) {
-        const name = resolveTerm(context, written);
-        if (name) item.types.push({ name, at: wordAt(source, element, 'typeof', name) });
-        else item.open = true;
-      }
-      item.open ||= item.types.length === 0;
-      for (const name of names) if (subject) add(subject, name, element, { item });
+      inner = openItem(element, subject, about === undefined && names.length > 0 ? names : hanging);
+      inner.id = about ?? resource ?? attribute(element, 'href') ?? attribute(element, 'src');
+      readTypes(inner, element, 'typeof', typeOf, context);
+      inner.open ||= inner.types.length === 0;
     }
     if (inner && (!opens || about !== undefined)) {
-      const literal = resource !== undefined && attribute(element, 'content') === undefined;
-      for (const name of [...properties, ...(resource === undefined ? [] : relations)]) {
-        add(inner, name, element, literal ? referenceTo(resource, element, inner, name) : literalOf(element));
+      const refers = resource !== undefined && attribute(element, 'content') === undefined;
+      for (const name of resource === undefined ? properties : names) {
+        if (refers) add(inner, name, element, referenceTo(resource, element, inner, name), undefined);
+        else add(inner, name, element, undefined, literalOf(element));
       }
     }
-    const stillHanging = opens ? [] : relations.length > 0 && resource === undefined ? relations : hanging;
-    for (const child of elementsIn(element)) visit(child, context, inner, stillHanging);
+    visitChildren(
+      element,
+      context,
+      inner,
+      opens ? [] : relations.length > 0 && resource === undefined ? relations : hanging,
+    );
   }
 
-  function add(item: Item, name: string, element: Element, value: { item?: Item; text?: string }): void {
-    const at = wordAt(source, element, attribute(element, 'property') ? 'property' : 'rel', name);
-    addValue(item, name, at, { ...value, at });
+  function openItem(element: Element, subject: Item | undefined, names: string[]): Item {
+    const property = names[0];
+    const parent =
+      subject && property
+        ? { item: subject, property, index: subject.properties.get(property)?.values.length }
+        : undefined;
+    const item = createItem('rdfa', () => attributeRange(source, element, 'typeof'), parent);
+    into.items.push(item);
+    if (subject) for (const name of names) add(subject, name, element, item, undefined);
+    return item;
   }
 
-  function referenceTo(id: string, element: Element, item: Item, property: string): { item: Item } {
+  function readTypes(item: Item, element: Element, from: string, value: string | undefined, context: Context): void {
+    for (const written of tokens(value)) {
+      const name = resolveTerm(context, written);
+      if (name) addType(item, name, wordAt(source, element, from, name));
+      else item.open = true;
+    }
+  }
+
+  function add(subject: Item, name: string, element: Element, item: Item | undefined, text: string | undefined): void {
+    const at: Where = () => wordAt(source, element, attribute(element, 'property') ? 'property' : 'rel', name)();
+    addValue(subject, name, at, { item, text, at });
+  }
+
+  function referenceTo(id: string, element: Element, item: Item, property: string): Item {
     const reference = createItem('rdfa', () => attributeRange(source, element, 'resource'), {
       item,
       property,
@@ -72,21 +123,36 @@ export function readRdfa(tree: Root, source: string, into: Extraction): void {
     });
     reference.id = id;
     into.items.push(reference);
-    return { item: reference };
+    return reference;
   }
 
-  for (const element of elementsIn(tree)) visit(element, NO_CONTEXT, undefined, []);
+  visitChildren(tree, NO_CONTEXT, undefined, []);
 }
 
-function contextOf(element: Element, outer: Context): Context {
-  const [vocabulary, prefixes] = [attribute(element, 'vocab'), attribute(element, 'prefix')];
-  if (vocabulary === undefined && prefixes === undefined) return outer;
-  const declared = [...(prefixes ?? '').matchAll(/([\w-]+):\s+(\S+)/g)].map(
-    ([, prefix = '', iri = '']): [string, string] => [prefix, iri],
-  );
-  return {
-    ...outer,
-    schema: vocabulary === undefined ? outer.schema : isSchemaOrg(vocabulary),
-    terms: new Map([...outer.terms, ...declared]),
-  };
+/** `rel` also holds link types such as "nofollow", so it only counts where it names a property and leads to an item. */
+function relationsOf(element: Element, annotation: Annotation, context: Context): string[] {
+  const { rel, property, typeof: typeOf, resource } = annotation;
+  if (typeOf === undefined && resource === undefined && attribute(element, 'href') !== undefined) return [];
+  // Beside `property`, HTML+RDFa ignores the bare words of `rel`.
+  return termsIn(rel, property ? { ...context, schema: false } : context).filter((name) => vocabulary().has(name));
+}
+
+function termsIn(value: string | undefined, context: Context): string[] {
+  const terms = [];
+  for (const written of tokens(value)) {
+    const term = resolveTerm(context, written);
+    if (term) terms.push(term);
+  }
+  return terms;
+}
+
+function contextOf({ vocab, prefix: prefixes }: Annotation, outer: Context): Context {
+  if (vocab === undefined && prefixes === undefined) return outer;
+  const schema = vocab === undefined ? outer.schema : isSchemaOrg(vocab);
+  if (!prefixes) return { schema, opaque: false, terms: outer.terms };
+  const declared = [...prefixes.matchAll(/([\w-]+):\s+(\S+)/g)].map(([, prefix = '', iri = '']): [string, string] => [
+    prefix,
+    iri,
+  ]);
+  return { schema, opaque: false, terms: new Map([...outer.terms, ...declared]) };
 }

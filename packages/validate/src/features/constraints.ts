@@ -1,18 +1,43 @@
-import { isReference, type Item, valuesOf } from '../graph.js';
+import { isFilled, isReference, type Item, type Value, valuesOf } from '../graph.js';
 import { shortName } from '../vocabulary/vocabulary.js';
 import type { Constraint } from './feature.js';
 
+/** A need such as `a|b.c`, taken apart. */
+export interface Need {
+  names: string[];
+  paths: { property: string; rest: string }[];
+}
+
+const parsed = new Map<string, Need>();
+
+export function parseNeed(written: string): Need {
+  let need = parsed.get(written);
+  if (!need) {
+    const names = written.split('|');
+    const paths = names.map((name) => {
+      const [property = '', ...rest] = name.split('.');
+      return { property, rest: rest.join('.') };
+    });
+    parsed.set(written, (need = { names, paths }));
+  }
+  return need;
+}
+
 /** Whether any of `a|b.c` has a value. What lies behind a reference or in computed parts is taken to be there. */
 export function has(item: Item, need: string): boolean {
-  if (!need.includes('|') && !need.includes('.'))
-    return item.properties.get(need)?.values.some(({ text }) => text !== '') ?? false;
-  return need.split('|').some((path) => {
-    const [first = '', ...rest] = path.split('.');
-    if (rest.length === 0) return has(item, first);
-    return valuesOf(item, first).some(({ item: inner, text }) =>
-      inner ? inner.open || isReference(inner) || has(inner, rest.join('.')) : text === undefined || rest[0] === 'name',
-    );
-  });
+  return meets(item, parseNeed(need));
+}
+
+/** `has` for a need that is already parsed. */
+export function meets(item: Item, { paths }: Need): boolean {
+  return paths.some(({ property, rest }) =>
+    item.properties.get(property)?.values.some(rest ? (value) => isFilled(value) && leadsTo(value, rest) : isFilled),
+  );
+}
+
+/** Text in place of an item is that item's name. */
+function leadsTo({ item, text }: Value, path: string): boolean {
+  return item ? item.open || isReference(item) || has(item, path) : text === undefined || path === 'name';
 }
 
 /** Whether a property has this value, by its short name or its URL. */

@@ -21,6 +21,7 @@ const INSTRUCTION: Shape = {
   ],
 };
 
+const CAROUSEL_TYPES = ['Course', 'Movie', 'Recipe', 'Restaurant'];
 const entriesOf = (list: Item): Item[] => itemsAt(list, 'itemListElement.item');
 const listsOnly = (list: Item, ...types: string[]): boolean =>
   entriesOf(list).length > 0 && entriesOf(list).every((entry) => isA(entry, ...types));
@@ -85,13 +86,17 @@ export const CONTENT_FEATURES: Feature[] = [
     },
   }),
   feature('Carousel', 'carousel', 'ItemList', {
-    applies: (list) =>
-      isPlainList(list) && (isSummaryList(list) || listsOnly(list, 'Course', 'Movie', 'Recipe', 'Restaurant')),
+    applies: (list) => isPlainList(list) && (isSummaryList(list) || listsOnly(list, ...CAROUSEL_TYPES)),
     incidental: isSummaryList,
     required: 'itemListElement',
     constraints: [
       lenient(atLeast(2, 'itemListElement')),
       { property: 'itemListElement', needs: 'a different url for each entry', test: hasUniqueUrls },
+      lenient({
+        property: 'itemListElement',
+        needs: 'entries that are all of one type',
+        test: (list) => isSummaryList(list) || CAROUSEL_TYPES.some((type) => listsOnly(list, type)),
+      }),
     ],
     nested: { itemListElement: { required: 'position url|item', nested: { item: { required: 'name url' } } } },
   }),

@@ -1,6 +1,5 @@
-import { isA, isReference, type Item, itemsAt, pathOf, typeName } from '../graph.js';
+import { addValue, isA, isReference, type Item, pathOf, typeName } from '../graph.js';
 import type { IssueCode, Problem } from '../problem.js';
-import { lineage } from '../vocabulary/vocabulary.js';
 import { COMMUNITY_FEATURES } from './community.js';
 import { CONTENT_FEATURES } from './content.js';
 import type { Feature, FeatureStatus } from './feature.js';
@@ -8,12 +7,14 @@ import { FULFILMENT_FEATURES } from './fulfilment.js';
 import { findGaps, type Gap } from './gaps.js';
 import { IDENTITY_FEATURES } from './identity.js';
 import { RETIRED_FEATURES } from './retired.js';
+import { REVIEW_FEATURES } from './reviews.js';
 import { snippetFor } from './samples.js';
 import { SHOPPING_FEATURES } from './shopping.js';
 
 const FEATURES = [
   ...CONTENT_FEATURES,
   ...SHOPPING_FEATURES,
+  ...REVIEW_FEATURES,
   ...FULFILMENT_FEATURES,
   ...IDENTITY_FEATURES,
   ...COMMUNITY_FEATURES,
@@ -49,35 +50,36 @@ const SUBJECTS = new Set(
 const featuresByType = new Map<string, Feature[]>();
 
 function featuresFor(item: Item): Feature[] {
-  const found = item.types.flatMap(({ name }) => {
-    const known =
-      featuresByType.get(name) ?? FEATURES.filter(({ types }) => types.some((type) => lineage(name).has(type)));
-    if (lineage(name).size > 0) featuresByType.set(name, known);
-    return known;
-  });
-  return [...new Set(found)].filter(({ applies }) => applies?.(item) ?? true);
+  const found: Feature[] = [];
+  for (const { name, lineage } of item.types) {
+    if (lineage.size === 0) continue;
+    let features = featuresByType.get(name);
+    if (!features)
+      featuresByType.set(name, (features = FEATURES.filter(({ types }) => types.some((type) => lineage.has(type)))));
+    for (const feature of features)
+      if (!found.includes(feature) && (feature.applies?.(item) ?? true)) found.push(feature);
+  }
+  return found;
 }
 
 /** Judges the top-level items, and the subjects nested in them. */
 export function judgeEligibility(roots: readonly Item[], items: readonly Item[], problems: Problem[]): ItemResult[] {
-  linkRelatives(items);
+  const reviewed = linkRelatives(items);
   const subjects = new Set(roots);
   const results: ItemResult[] = [];
-  const reviewed = new Set(
-    items.flatMap((item) => (item.properties.has('itemReviewed') ? itemsAt(item, 'itemReviewed') : [])),
-  );
-  const top = new Set(roots);
+  let visited = 0;
   for (const item of subjects) {
-    for (const [name, { values }] of item.properties) {
-      if (!SUBJECTS.has(name) || (name === 'itemListElement' && isA(item, 'BreadcrumbList', 'OfferCatalog'))) continue;
+    const isRoot = visited++ < roots.length;
+    item.properties.forEach(({ values }, name) => {
+      if (!SUBJECTS.has(name) || (name === 'itemListElement' && isA(item, 'BreadcrumbList', 'OfferCatalog'))) return;
       for (const value of values) if (value.item && !isReference(value.item)) subjects.add(value.item);
-    }
+    });
     const features = isReference(item) ? [] : featuresFor(item);
-    if (item.types.length === 0 || (features.length === 0 && !top.has(item))) continue;
+    if (item.types.length === 0 || (features.length === 0 && !isRoot)) continue;
     results.push({
       type: typeName(item),
       path: pathOf(item),
-      features: judge(item, features, reviewed.has(item) || isTeaser(item), problems),
+      features: features.length > 0 ? judge(item, features, reviewed.has(item) || isTeaser(item), problems) : [],
     });
   }
   return results;
@@ -93,65 +95,86 @@ function isTeaser(item: Item): boolean {
   );
 }
 
-/** Tells reviews what they are nested in, and variants their group. */
-function linkRelatives(items: readonly Item[]): void {
+/** Tells reviews what they are nested in, variants their group and profiles their subject. Gives the reviewed items. */
+function linkRelatives(items: readonly Item[]): Set<Item> {
+  const reviewed = new Set<Item>();
   for (const item of items) {
-    for (const [name, { values }] of item.properties) {
-      for (const { item: inner } of values) {
+    item.properties.forEach(({ values }, name) => {
+      for (const { item: inner, at } of values) {
         if (!inner) continue;
         if (name === 'review' || name === 'reviews' || name === 'aggregateRating') inner.holder ??= item;
         else if (name === 'hasVariant') inner.group ??= item;
         else if (name === 'isVariantOf') item.group ??= inner;
+        else if (name === 'itemReviewed') reviewed.add(inner);
+        // schema.org defines the two as inverses, and Yoast's author pages only have this one.
+        else if (name === 'mainEntityOfPage' && isA(inner, 'ProfilePage') && !inner.properties.has('mainEntity'))
+          addValue(inner, 'mainEntity', at, { item, text: undefined, at });
       }
-    }
+    });
   }
+  return reviewed;
+}
+
+const blocks = ({ level }: Gap): boolean => level === 'required' || level === 'lenient';
+
+interface Judged {
+  feature: Feature;
+  gaps: Gap[];
+  blocking: Gap[];
 }
 
 function judge(item: Item, features: readonly Feature[], teaser: boolean, problems: Problem[]): FeatureResult[] {
-  const judged = features.map((feature) => {
+  const judged = features.map((feature): Judged => {
     const gaps = findGaps(item, feature);
-    const blocking = gaps.filter(({ level }) => level === 'required' || level === 'lenient');
-    return { feature, gaps, blocking, live: !feature.since };
+    return { feature, gaps, blocking: gaps.filter(blocks) };
   });
-  const main = judged.filter(({ live, feature }) => live && !feature.addOn);
-  const closest = main.some(({ blocking }) => blocking.length === 0)
-    ? undefined
-    : main.toSorted((a, b) => a.blocking.length - b.blocking.length)[0];
+  const closest = closestMiss(judged);
+  const said = new Map<Item, Set<string | undefined>>();
+  const say = (gap: Gap, feature: Feature, isFault: boolean): void => {
+    const names = said.get(gap.item) ?? new Set();
+    if (names.has(gap.names[0])) return;
+    said.set(gap.item, names.add(gap.names[0]));
+    problems.push(toProblem(codeOf(gap, isFault, !feature.since), gap, feature, item));
+  };
 
-  const said = new Set<string>();
   for (const entry of closest ? [closest, ...judged.filter((other) => other !== closest)] : judged) {
     const { feature, gaps, blocking } = entry;
-    if (feature.since) problems.push(retirement(item, feature));
-    const excused = teaser || feature.incidental?.(item);
-    for (const gap of new Set([...blocking, ...gaps])) {
-      const blocks = gap.level === 'required' || gap.level === 'lenient';
-      // Advice on a feature that is out of reach would bury what keeps it out of reach.
-      if (
-        gap.level === 'optional' ||
-        (!blocks && (!entry.live || teaser || (blocking.length > 0 && entry !== closest)))
-      )
-        continue;
-      const code = codeOf(gap, blocks && !excused && (entry === closest || !entry.live), entry.live);
-      const key = `${pathOf(gap.item)} ${gap.names[0] ?? ''}`;
-      if (!said.has(key)) problems.push(toProblem(code, gap, feature, item));
-      said.add(key);
-    }
+    const live = !feature.since;
+    if (!live) problems.push(retirement(item, feature));
+    const isFault = blocking.length > 0 && (entry === closest || !live) && !teaser && !feature.incidental?.(item);
+    for (const gap of blocking) say(gap, feature, isFault);
+    // Advice on a feature that is out of reach would bury what keeps it out of reach.
+    if (!live || teaser || (blocking.length > 0 && entry !== closest)) continue;
+    for (const gap of gaps) if (gap.level === 'recommended' || gap.level === 'extra') say(gap, feature, false);
   }
   return judged.map(({ feature: { name, status, docsUrl }, gaps, blocking }) => ({
     name,
     status,
     eligible: status !== 'retired' && blocking.length === 0,
-    optional: [
-      ...new Set(
-        gaps.flatMap((gap) =>
-          gap.level === 'optional'
-            ? (gap.item === item ? '' : `${gap.item.parent?.property ?? ''}.`) + (gap.names[0] ?? '')
-            : [],
-        ),
-      ),
-    ],
+    optional: optionalPaths(item, gaps),
     docsUrl,
   }));
+}
+
+/** The live feature that an item comes nearest to, when it meets none. */
+function closestMiss(judged: readonly Judged[]): Judged | undefined {
+  let closest: Judged | undefined;
+  for (const entry of judged) {
+    if (entry.feature.since || entry.feature.addOn) continue;
+    if (entry.blocking.length === 0) return undefined;
+    if (!closest || entry.blocking.length < closest.blocking.length) closest = entry;
+  }
+  return closest;
+}
+
+function optionalPaths(subject: Item, gaps: readonly Gap[]): string[] {
+  const paths: string[] = [];
+  for (const { level, item, names } of gaps) {
+    if (level !== 'optional') continue;
+    const path = (item === subject ? '' : `${item.parent?.property ?? ''}.`) + (names[0] ?? '');
+    if (!paths.includes(path)) paths.push(path);
+  }
+  return paths;
 }
 
 function codeOf({ level, needs }: Gap, isFault: boolean, live: boolean): IssueCode {
@@ -161,7 +184,7 @@ function codeOf({ level, needs }: Gap, isFault: boolean, live: boolean): IssueCo
 }
 
 function toProblem(code: IssueCode, { level, item, names, needs, at }: Gap, feature: Feature, subject: Item): Problem {
-  const [property = ''] = names;
+  const property = names[0] ?? '';
   const lacks = `${typeName(item)} lacks ${names.join(' or ')}`;
   const google = `Google’s ${feature.name} feature`;
   const message = needs

@@ -1,6 +1,6 @@
 import { isReference, type Item, valuesOf, type Where } from '../graph.js';
-import { has } from './constraints.js';
-import type { Shape } from './feature.js';
+import { meets, type Need, parseNeed } from './constraints.js';
+import type { Constraint, Shape } from './feature.js';
 
 /** One way in which an item falls short of a shape. */
 export interface Gap {
@@ -10,61 +10,81 @@ export interface Gap {
   /** For a missing property, the alternatives; the first is the one to suggest. */
   names: string[];
   /** For a failed constraint, what it needs. */
-  needs?: string;
+  needs: string | undefined;
   at: Where;
 }
 
-const lists = new Map<string, string[]>();
+/** A shape with every part present and its lists parsed, so that all shapes are read by the same fast code. */
+interface Plan {
+  needs: { need: Need; level: 'required' | 'recommended' | 'optional' }[];
+  constraints: readonly Constraint[];
+  branches: NonNullable<Shape['when']>;
+  children: { property: string; shape: Shape; extra: boolean }[];
+}
 
-function needsIn(list = ''): string[] {
-  const needs = lists.get(list) ?? list.split(' ').filter(Boolean);
-  lists.set(list, needs);
-  return needs;
+const plans = new Map<Shape, Plan>();
+
+function planOf(shape: Shape): Plan {
+  let plan = plans.get(shape);
+  if (!plan) {
+    const needs = (['required', 'recommended', 'optional'] as const).flatMap(
+      (level) => shape[level]?.split(' ').map((written) => ({ need: parseNeed(written), level })) ?? [],
+    );
+    const children = (['nested', 'extras'] as const).flatMap((kind) =>
+      Object.entries(shape[kind] ?? {}).map(([property, inner]) => ({
+        property,
+        shape: inner,
+        extra: kind === 'extras',
+      })),
+    );
+    plans.set(shape, (plan = { needs, constraints: shape.constraints ?? [], branches: shape.when ?? [], children }));
+  }
+  return plan;
 }
 
 /** A variant has whatever its group has. */
-function isMet(item: Item, need: string): boolean {
-  if (need === '@id') return item.id !== undefined;
-  return item.open || has(item, need) || (item.group !== undefined && has(item.group, need));
+function isMet(item: Item, need: Need): boolean {
+  if (item.open) return true;
+  if (need.names[0] === '@id') return item.id !== undefined;
+  return meets(item, need) || (item.group !== undefined && meets(item.group, need));
 }
 
 export function findGaps(root: Item, rootShape: Shape): Gap[] {
   const gaps: Gap[] = [];
-  const visited = new Map<Shape, Set<Item>>();
+  let visited: Map<Shape, Set<Item>> | undefined;
 
   function visit(item: Item, shape: Shape, extra: boolean): void {
-    const missing = (list: string | undefined, level: Gap['level']): void => {
-      for (const need of needsIn(list))
-        if (!isMet(item, need)) gaps.push({ level, item, names: need.split('|'), at: item.at });
-    };
-    missing(shape.required, extra ? 'extra' : 'required');
-    missing(shape.recommended, 'recommended');
-    missing(shape.optional, 'optional');
-    for (const { property, test, needs, lenient } of shape.constraints ?? []) {
-      const at = item.properties.get(property)?.at ?? item.at;
-      if (!test(item))
-        gaps.push({ level: extra ? 'extra' : lenient ? 'lenient' : 'required', item, names: [property], needs, at });
+    const plan = planOf(shape);
+    for (const { need, level } of plan.needs) {
+      if (isMet(item, need)) continue;
+      gaps.push({
+        level: extra && level === 'required' ? 'extra' : level,
+        item,
+        names: need.names,
+        needs: undefined,
+        at: item.at,
+      });
     }
-    for (const branch of shape.when ?? []) if (branch.test(item)) visit(item, branch, extra);
-    for (const property in shape.nested) descend(item, property, shape.nested[property], extra);
-    for (const property in shape.extras) descend(item, property, shape.extras[property], true);
+    for (const { property, test, needs, lenient } of plan.constraints) {
+      if (test(item)) continue;
+      const at = item.properties.get(property)?.at ?? item.at;
+      gaps.push({ level: extra ? 'extra' : lenient ? 'lenient' : 'required', item, names: [property], needs, at });
+    }
+    for (const branch of plan.branches) if (branch.test(item)) visit(item, branch, extra);
+    for (const child of plan.children) {
+      // The property `''` is the item itself.
+      if (!child.property) visit(item, child.shape, extra || child.extra);
+      else if (item.properties.has(child.property)) descend(item, child.property, child.shape, extra || child.extra);
+    }
   }
 
-  /** The property `''` is the item itself. */
-  function descend(item: Item, property: string, shape: Shape | undefined, extra: boolean): void {
-    if (!shape || (property && !item.properties.has(property))) return;
-    if (!property) return visit(item, shape, extra);
-    const seen = visited.get(shape) ?? new Set();
+  function descend(item: Item, property: string, shape: Shape, extra: boolean): void {
+    const seen = (visited ??= new Map<Shape, Set<Item>>()).get(shape) ?? new Set();
     visited.set(shape, seen);
     for (const { item: inner, text, at } of valuesOf(item, property)) {
       if (text !== undefined && shape.needsItem) {
-        gaps.push({
-          level: extra ? 'extra' : 'required',
-          item,
-          names: [property],
-          needs: `${property} to be an item, such as ${shape.needsItem}, and not text`,
-          at,
-        });
+        const needs = `${property} to be an item, such as ${shape.needsItem}, and not text`;
+        gaps.push({ level: extra ? 'extra' : 'required', item, names: [property], needs, at });
       } else if (inner && !isReference(inner) && !seen.has(inner)) {
         seen.add(inner);
         visit(inner, shape, extra);

@@ -36,17 +36,20 @@ function sampleOf(property: string): unknown {
   const type = ranges.includes('Text') ? undefined : ranges.find((range) => lineage(range).has('Thing'));
   const member = type && membersOf(type)[0];
   return (
-    SAMPLES[property] ?? format?.sample ?? (member ? `https://schema.org/${member}` : type ? { '@type': type } : '…')
+    SAMPLES[property] ?? format?.sample ?? (member ? `https://schema.org/${member}` : type ? sampleItem(type) : '…')
   );
 }
 
-const snippets = new Map<string, string>();
+function sampleItem(type: string): object {
+  return ['Brand', 'Organization', 'Person'].includes(type) ? { '@type': type, name: '…' } : { '@type': type };
+}
+
+const snippets: Record<Syntax, Map<string, string>> = { 'json-ld': new Map(), microdata: new Map(), rdfa: new Map() };
 
 /** Markup to paste for a missing property, in the syntax that the item is written in. */
 export function snippetFor(path: string, syntax: Syntax): string {
-  const key = `${syntax} ${path}`;
-  const snippet = snippets.get(key) ?? writeSnippet(path, syntax);
-  snippets.set(key, snippet);
+  let snippet = snippets[syntax].get(path);
+  if (!snippet) snippets[syntax].set(path, (snippet = writeSnippet(path, syntax)));
   return snippet;
 }
 

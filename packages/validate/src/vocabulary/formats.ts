@@ -37,10 +37,14 @@ function isDate(text: string): boolean {
   return date.length !== 10 || day < 29 || new Date(date).getUTCDate() === day;
 }
 
-/** Relative URLs are fine: they are resolved against the page. */
+/** Most URLs have a host that needs no parser to accept it. */
+const PLAIN_URL = /^https?:\/\/(?:[a-z\d-]+\.)+[a-z]+(?:[/?#]|$)/;
+
+/** Relative URLs are fine: they are resolved against the page. So is a space in a path or a query, which gets encoded. */
 function isUrl(text: string): boolean {
-  if (/\s|^www\.|^https?(?:\/\/|:(?!\/\/)|:\/\/https?:)|^(?:undefined|null)(?:\/|$)/i.test(text)) return false;
-  return !/^https?:/i.test(text) || URL.canParse(text.replace(/\{[^{}]*\}/g, 'x'));
+  if (/^www\.|^https?(?:\/\/|:(?!\/\/)|:\/\/https?:)|^(?:undefined|null)(?:\/|$)/i.test(text)) return false;
+  if (/\s/.test(text) && (!/^(?:https?:)?\//i.test(text) || /\s(?:https?:)?\//i.test(text))) return false;
+  return PLAIN_URL.test(text) || !/^https?:/i.test(text) || URL.canParse(text.replace(/\{[^{}]*\}/g, 'x'));
 }
 
 /** A kind of literal: how to tell one, and how to describe it. */

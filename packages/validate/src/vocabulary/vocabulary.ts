@@ -6,22 +6,29 @@ export interface PropertyTerm {
   ranges: string[];
 }
 
-/** A table whose rows are split on first use, so that a run with no structured data pays nothing. */
-function lazyTable<Row>(text: string, read: (columns: string[][]) => Row): () => Map<string, Row> {
+/** A table that is split on first use, so that a run with no structured data pays nothing. */
+function lazyTable<Row>(text: string, read: (first: string, second: string) => Row): () => Map<string, Row> {
   let table: Map<string, Row> | undefined;
-  return () =>
-    (table ??= new Map(
-      text.split('\n').map((line) => {
-        const [key = '', ...columns] = line.split(' ');
-        return [key, read(columns.map((column) => column.split(',')))];
-      }),
-    ));
+  function split(): Map<string, Row> {
+    const rows = new Map<string, Row>();
+    for (const line of text.split('\n')) {
+      const columns = line.split(' ');
+      rows.set(columns[0] ?? '', read(columns[1] ?? '', columns[2] ?? ''));
+    }
+    return rows;
+  }
+  return () => (table ??= split());
 }
 
-export const types = lazyTable(TYPES, ([parents = []]) => parents);
-export const properties = lazyTable(PROPERTIES, ([domains = [], ranges = []]): PropertyTerm => ({ domains, ranges }));
-export const superseded = lazyTable(SUPERSEDED, ([successor]) => successor?.[0]);
-const ownMembers = lazyTable(MEMBERS, ([names = []]) => names);
+const list = (column: string): string[] => (column ? column.split(',') : []);
+
+export const types = lazyTable(TYPES, list);
+export const properties = lazyTable(PROPERTIES, (domains, ranges): PropertyTerm => ({
+  domains: list(domains),
+  ranges: list(ranges),
+}));
+export const superseded = lazyTable(SUPERSEDED, (successor) => successor);
+const ownMembers = lazyTable(MEMBERS, list);
 
 const lineages = new Map<string, ReadonlySet<string>>();
 
@@ -31,7 +38,8 @@ export function lineage(type: string): ReadonlySet<string> {
   if (known) return known;
   const parents = types().get(type);
   if (!parents) return new Set();
-  const all = new Set([type, ...parents.flatMap((parent) => [...lineage(parent)])]);
+  const all = new Set([type]);
+  for (const parent of parents) lineage(parent).forEach((ancestor) => all.add(ancestor));
   lineages.set(type, all);
   return all;
 }
@@ -40,11 +48,12 @@ const allMembers = new Map<string, string[]>();
 
 /** The members of an enumeration and of those below it. */
 export function membersOf(enumeration: string): string[] {
-  const known =
-    allMembers.get(enumeration) ??
-    [...ownMembers()].flatMap(([type, names]) => (lineage(type).has(enumeration) ? names : []));
-  allMembers.set(enumeration, known);
-  return known;
+  const known = allMembers.get(enumeration);
+  if (known) return known;
+  const members: string[] = [];
+  ownMembers().forEach((names, type) => lineage(type).has(enumeration) && members.push(...names));
+  allMembers.set(enumeration, members);
+  return members;
 }
 
 const PREFIX = /^(?:https?:\/\/(?:www\.|[a-z-]+\.)?schema\.org\/|schema:)/i;
