@@ -6,19 +6,25 @@ const IMPORT = "import { serialize } from '@answerwright/schema';";
 
 export const jsonldEscape: ScriptRuleBody = (context) => {
   const { sourceCode } = context;
-  const reported = new Set<TSESTree.Node>();
+  const visited = new Set<TSESTree.Node>();
 
-  function check(written: TSESTree.Node | undefined): void {
-    const node = written && follow(written, context);
-    if (node?.type === AST_NODE_TYPES.TemplateLiteral && node.expressions.length === 1)
-      return check(written === node ? node.expressions[0] : undefined);
-    if (
-      node?.type !== AST_NODE_TYPES.CallExpression ||
-      sourceCode.getText(node.callee) !== 'JSON.stringify' ||
-      reported.has(node)
-    )
-      return;
-    reported.add(node);
+  /** `whole` says that the expression is all of the script's text, so that `serialize` can take its place. */
+  function check(written: TSESTree.Node, whole = true): void {
+    const node = follow(written, context);
+    if (visited.has(node)) return;
+    visited.add(node);
+    if (node.type === AST_NODE_TYPES.TemplateLiteral) {
+      const alone = whole && node.expressions.length === 1 && node.quasis.every(({ value }) => !value.raw.trim());
+      for (const expression of node.expressions) check(expression, alone);
+    } else if (node.type === AST_NODE_TYPES.ConditionalExpression) {
+      check(node.consequent, whole);
+      check(node.alternate, whole);
+    } else if (node.type === AST_NODE_TYPES.CallExpression && sourceCode.getText(node.callee) === 'JSON.stringify') {
+      report(node, whole);
+    }
+  }
+
+  function report(node: TSESTree.CallExpression, whole: boolean): void {
     const [argument] = node.arguments;
     const replacer = node.arguments[1] && sourceCode.getText(node.arguments[1]);
     const existing = ASTUtils.findVariable(sourceCode.getScope(node), 'serialize')?.defs[0]?.parent;
@@ -33,6 +39,7 @@ export const jsonldEscape: ScriptRuleBody = (context) => {
         : [fixer.insertTextBefore(first, IMPORT + (sourceCode.text.includes('\r\n') ? '\r\n' : '\n')), call];
     };
     const simple =
+      whole &&
       argument &&
       !taken &&
       [undefined, 'null', 'undefined'].includes(replacer) &&

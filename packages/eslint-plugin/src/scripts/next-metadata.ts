@@ -31,13 +31,8 @@ export const nextMetadata: ScriptRuleBody = (context) => {
     ReturnStatement(node) {
       const owner = context.sourceCode.getScope(node).variableScope.block;
       const declared = owner.type === AST_NODE_TYPES.FunctionDeclaration ? owner : owner.parent;
-      if (
-        declared &&
-        'id' in declared &&
-        declared.id &&
-        context.sourceCode.getText(declared.id).startsWith('generateMetadata')
-      )
-        check(node.argument);
+      const id = declared && 'id' in declared ? declared.id : undefined;
+      if (id?.type === AST_NODE_TYPES.Identifier && id.name === 'generateMetadata') check(node.argument);
     },
   };
 };
@@ -93,16 +88,18 @@ function checkLengths(metadata: TSESTree.ObjectExpression, context: ScriptContex
   check('description', valueOf(metadata, 'description', context), limits.minDescription, limits.maxDescription);
 }
 
-/** The layouts that a file inherits from, nearest first. */
+/** The layouts that a file inherits from, nearest first. A route may be named `app` too, so the outermost one counts. */
 function layoutsAbove(filename: string): { path: string; text: string }[] {
-  const layouts = [];
-  for (let folder = dirname(filename); ; folder = dirname(folder)) {
-    const path = namesIn(folder)
-      .filter((name) => /^layout\.[jt]sx?$/.test(name))
-      .map((name) => join(folder, name))[0];
-    if (path && path !== filename) layouts.push({ path, text: readFileSync(path, 'utf8') });
-    if (basename(folder) === 'app' || dirname(folder) === folder) return layouts;
+  const paths = [];
+  let inApp = 0;
+  for (let folder = dirname(filename); dirname(folder) !== folder; folder = dirname(folder)) {
+    const names = namesIn(folder);
+    if (names.includes('package.json')) break;
+    const name = names.find((found) => /^layout\.[jt]sx?$/.test(found));
+    if (name && join(folder, name) !== filename) paths.push(join(folder, name));
+    if (basename(folder) === 'app') inApp = paths.length;
   }
+  return paths.slice(0, inApp).map((path) => ({ path, text: readFileSync(path, 'utf8') }));
 }
 
 function namesIn(folder: string): string[] {
