@@ -154,6 +154,7 @@ describe('JSON-LD', () => {
     ],
     ['a script’s end in a value', script({ ...CLOCK, name: '"<!--\u2028 END' }).replace('END', String.raw`<\/script>`)],
     ['a template', '<script type="application/ld+json">{ "name": {{ title | json }} }</script>'],
+    ['a script in a template', `<template>${script({ '@type': 'Product' })}</template>`],
     ['a script in a comment', `<!-- ${script({ '@type': 'Product' })} -->`],
     [
       'a Role',

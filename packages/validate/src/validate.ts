@@ -1,8 +1,9 @@
 import type { Position, Severity, Source } from '@answerwright/core';
 import { asSourceError, assertSize, createSource, DEFAULT_LIMITS } from '@answerwright/core/internal';
-import { attribute, indexElements } from '@answerwright/document/internal';
+import { attribute } from '@answerwright/document/internal';
 import { htmlTree } from '@answerwright/document/internal/html';
 import { fastHtmlTree } from '@answerwright/document/internal/html-fast';
+import type { Element, Root } from 'hast';
 import { analyse, type Analysis, anchorTest } from './analysis.js';
 import { readJsonLd } from './extract/json-ld.js';
 import { readJsonText } from './extract/json-text.js';
@@ -55,8 +56,9 @@ export function validate(input: unknown, options: ValidateOptions = {}): Validat
       : analyse((into) => readJsonLd(input, () => undefined, into), options);
     return summarise(analysis, source);
   } catch (thrown) {
-    const { rule, message, help, range } = asSourceError(thrown);
+    const { rule, message, range } = asSourceError(thrown);
     const code = rule === 'limit-exceeded' ? 'too-deep' : 'invalid-json';
+    const help = code === 'too-deep' ? 'Split or simplify the input.' : 'Pass plain data, JSON text or HTML.';
     return summarise({ results: [], problems: [{ code, message, help, at: () => range }] }, source);
   }
 }
@@ -70,12 +72,26 @@ function analyseText(source: Source, options: ValidateOptions): Analysis {
 
 function analyseHtml(source: Source, { url }: ValidateOptions): Analysis {
   const tree = fastHtmlTree(source, DEFAULT_LIMITS) ?? htmlTree(source, DEFAULT_LIMITS);
-  const index = indexElements(tree, DEFAULT_LIMITS);
-  const canonical = index.all('link').find((link) => attribute(link, 'rel') === 'canonical');
-  return analyse((into) => readPage(tree, index.all('script'), source.text, into), {
+  const { scripts, links } = findMetadata(tree, { scripts: [], links: [] });
+  const canonical = links.find((link) => attribute(link, 'rel')?.toLowerCase() === 'canonical');
+  return analyse((into) => readPage(tree, scripts, source.text, into), {
     url: url ?? (canonical && attribute(canonical, 'href')),
     hasAnchor: anchorTest(source.text),
   });
+}
+
+type Metadata = Record<'scripts' | 'links', Element[]>;
+
+/** The little that we need of a page's element index, which costs several times as much to build. */
+function findMetadata({ children }: Root | Element, found: Metadata): Metadata {
+  for (const child of children) {
+    if (child.type !== 'element') continue;
+    const { tagName } = child;
+    if (tagName === 'script') found.scripts.push(child);
+    else if (tagName === 'link') found.links.push(child);
+    else if (tagName !== 'svg' && tagName !== 'noscript' && tagName !== 'template') findMetadata(child, found);
+  }
+  return found;
 }
 
 function summarise(
