@@ -1,0 +1,59 @@
+// The browser has no network of its own. Playwright does not show redirect hops to a route and sends added headers
+// along them, so each request is made here, where headers, `allowOrigin` and size caps hold on every hop.
+import type { Limits } from '@answerwright/core';
+import { isHttp, parseUrl } from '../site/urls.js';
+import { createClient } from './client.js';
+import type { CrawlSettings } from './options.js';
+
+/** What the browser asks, besides the URL. */
+export interface BrowserRequest {
+  method: string;
+  headers: Record<string, string>;
+  payload?: Uint8Array;
+  /** Whether it loads a document into a frame. */
+  navigation: boolean;
+}
+
+/** An answer for the browser. */
+export interface Served {
+  status: number;
+  body: Uint8Array;
+  contentType?: string;
+  headers?: Record<string, string>;
+}
+
+/** Answers one of the browser's requests. With nothing, the request is aborted. */
+export type Serve = (url: string, request: BrowserRequest) => Promise<Served | undefined>;
+
+/** Pages share their scripts and styles. So many bytes of them are kept from one page to the next. */
+const KEPT_BYTES = 64_000_000;
+const SHARED = /^(?:text\/css|(?:text|application)\/javascript|font\/|image\/)/;
+
+/** Fetches for the browser. `locate` says where a URL is really to be had. */
+export function openRelay(
+  settings: CrawlSettings,
+  trustedOrigin: string,
+  limits: Limits,
+  locate = (url: string): string => url,
+): { serve: Serve; close(): void } {
+  const client = createClient({ ...settings, retries: 0 }, trustedOrigin);
+  const kept = new Map<string, Served>();
+  let keptBytes = 0;
+  return {
+    close: () => client.close(),
+    async serve(url, { method, headers, payload }) {
+      // Pages fetch their content by POST too, as with GraphQL. Other methods only change things.
+      if (!isHttp(parseUrl(url)) || !/^(?:GET|HEAD|POST)$/.test(method)) return undefined;
+      if (method === 'GET' && kept.has(url)) return kept.get(url);
+      const answer = await client.ask(locate(url), { method, headers, payload, route: locate, maxBytes: () => limits.responseSize });
+      if (answer.failure || answer.unasked) return undefined;
+      const { status, body } = answer;
+      const served = { status, body, contentType: answer.headers['content-type'], headers: answer.headers };
+      if (method === 'GET' && status === 200 && SHARED.test(served.contentType ?? '') && keptBytes + body.length <= KEPT_BYTES) {
+        keptBytes += body.length;
+        kept.set(url, served);
+      }
+      return served;
+    },
+  };
+}
