@@ -65,7 +65,10 @@ export function readXml(
     closed.text = closed.text.trim();
     const inner = closed.text ? text.slice(closed.tag.end, text.lastIndexOf('<', sound - 1)) : '';
     closed.content = inner
-      ? { start: closed.tag.end + inner.length - inner.trimStart().length, end: closed.tag.end + inner.trimEnd().length }
+      ? {
+          start: closed.tag.end + inner.length - inner.trimStart().length,
+          end: closed.tag.end + inner.trimEnd().length,
+        }
       : { start: closed.tag.start, end: sound };
   });
   parser.on('text', addText);
