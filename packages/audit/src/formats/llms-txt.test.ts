@@ -35,3 +35,8 @@ test.each([
 test('accepts an underlined title', () => {
   expect(parseLlmsTxt('Tidewater\n=========\n').problems).toEqual([]);
 });
+
+test('reads on past a line of embedded data', () => {
+  const { links } = parseLlmsTxt(`# Tidewater\n![Map](data:,${'a'.repeat(20_000_000)})\n- [Docs](/docs)`);
+  expect(links.map(({ url }) => url)).toEqual(['/docs']);
+});

@@ -27,6 +27,8 @@ const TARGET = /\]\([ \t]*(?:<([^<>]*)>|((?:[^\s()]|\([^\s()]*\))*))/dg;
 /** A list item that is a URL with no Markdown around it, perhaps after a label. */
 const BARE_ITEM = /^\s*[-*+] (?:[^:[\]]*: )?(https?:\/\/[^\s<>]*[^\s<>.,:;)])(?=[.,:;]?(?:\s|$))/d;
 const LINK_ITEM = /^\s*[-*+] \[/;
+/** A longer line is embedded data, and could overflow the stack of the regular expressions. */
+const MAX_LINE = 100_000;
 
 /** The lines outside fenced code, with inline code blanked. */
 function proseLines(lines: readonly string[]): string[] {
@@ -65,6 +67,7 @@ export function parseLlmsTxt(text: string): LlmsTxt {
   if (!hasTitle) problem('noTitle', first);
 
   for (const [row, line] of prose.entries()) {
+    if (line.length > MAX_LINE) continue;
     const bare = BARE_ITEM.exec(line);
     const faults = new Set<LlmsProblem['code']>();
     const lastParenthesis = line.lastIndexOf(')');
