@@ -20,15 +20,21 @@ export function isLabelledHtml(headers: Reply['headers']): boolean {
 }
 
 /** Tells a page from a sitemap, gzipped or not, and from anything else. The start of the body is enough. */
-export function kindOfBody(url: string, { headers, body }: Pick<Reply, 'headers' | 'body'>): 'page' | 'sitemap' | 'other' {
+export function kindOfBody(
+  url: string,
+  { headers, body }: Pick<Reply, 'headers' | 'body'>,
+): 'page' | 'sitemap' | 'other' {
   const start = isGzip(body) ? gunzipStart(body) : body.subarray(0, 8192);
   const text = openingOf(start);
   if (text === undefined) return 'other';
   if (/^<(?:[\w.-]+:)?(?:urlset|sitemapindex)[\s/>]/.test(text)) return 'sitemap';
   if (/^https?:\/\/\S+[ \t]*(?:[\r\n]|$)/.test(text) && !isLabelledHtml(headers)) return 'sitemap';
   if (isGzip(body)) return 'other';
-  if (isLabelledHtml(headers)) return /^(?:%PDF-|\{\s*["}]|\[\s*[[{"\]]|<(?:rss|feed|rdf:RDF)[\s>])/.test(text) ? 'other' : 'page';
-  return /^<(?:!doctype\s+html|html|head)[\s>]/i.test(text) && !TEXT_FILE.test(new URL(url).pathname) ? 'page' : 'other';
+  if (isLabelledHtml(headers))
+    return /^(?:%PDF-|\{\s*["}]|\[\s*[[{"\]]|<(?:rss|feed|rdf:RDF)[\s>])/.test(text) ? 'other' : 'page';
+  return /^<(?:!doctype\s+html|html|head)[\s>]/i.test(text) && !TEXT_FILE.test(new URL(url).pathname)
+    ? 'page'
+    : 'other';
 }
 
 /** The text after any XML declaration and comments, or nothing for binary data. */
@@ -39,7 +45,7 @@ function openingOf(start: Uint8Array): string | undefined {
     // eslint-disable-next-line no-control-regex
     if (!/^\s*</.test(text) && /[\0-\x08\x0b\x0e-\x1a\x1c-\x1f]/.test(text.slice(0, 512))) return undefined;
     let offset = 0;
-    for (PROLOG.lastIndex = 0; PROLOG.test(text); ) offset = PROLOG.lastIndex;
+    for (PROLOG.lastIndex = 0; PROLOG.test(text);) offset = PROLOG.lastIndex;
     return text.slice(offset);
   } catch {
     return undefined;

@@ -7,7 +7,11 @@ import type { Browser } from 'playwright-core';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'];
 const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
-const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Chromium/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
+const WINDOWS_APPS = [
+  'Google/Chrome/Application/chrome.exe',
+  'Chromium/Application/chrome.exe',
+  'Microsoft/Edge/Application/msedge.exe',
+];
 
 const ARGUMENTS = [
   '--disable-gpu',
@@ -24,13 +28,18 @@ const ARGUMENTS = [
 
 /** Starts the user's Chromium, and loads the source of axe-core. It throws a `UsageError` for whatever is missing. */
 export async function launchChromium(): Promise<{ browser: Browser; axeSource: string }> {
-  const [{ chromium }, axe] = await Promise.all([import('playwright-core'), import('axe-core')]).catch((thrown: unknown) => {
-    const missing = thrown instanceof Error && 'code' in thrown && thrown.code === 'ERR_MODULE_NOT_FOUND';
-    const cause = missing ? '' : ` (${reasonOf(thrown)})`;
-    throw new UsageError(`Rendering needs playwright-core and axe-core${cause}. Run: npm install --save-dev playwright-core axe-core`);
-  });
+  const [{ chromium }, axe] = await Promise.all([import('playwright-core'), import('axe-core')]).catch(
+    (thrown: unknown) => {
+      const missing = thrown instanceof Error && 'code' in thrown && thrown.code === 'ERR_MODULE_NOT_FOUND';
+      const cause = missing ? '' : ` (${reasonOf(thrown)})`;
+      throw new UsageError(
+        `Rendering needs playwright-core and axe-core${cause}. Run: npm install --save-dev playwright-core axe-core`,
+      );
+    },
+  );
   const executablePath = findChromium(chromium.executablePath());
-  const launch = (chromiumSandbox: boolean): Promise<Browser> => chromium.launch({ executablePath, args: ARGUMENTS, chromiumSandbox });
+  const launch = (chromiumSandbox: boolean): Promise<Browser> =>
+    chromium.launch({ executablePath, args: ARGUMENTS, chromiumSandbox });
   try {
     // The sandbox cannot start as root or in most containers.
     return { browser: await launch(true).catch(() => launch(false)), axeSource: axe.default.source };
@@ -41,19 +50,24 @@ export async function launchChromium(): Promise<{ browser: Browser; axeSource: s
 
 function findChromium(playwrightsOwn: string): string {
   const { CHROME_PATH, PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
-  if (CHROME_PATH && !isProgram(CHROME_PATH)) throw new UsageError(`CHROME_PATH names ${CHROME_PATH}, which is not a program.`);
+  if (CHROME_PATH && !isProgram(CHROME_PATH))
+    throw new UsageError(`CHROME_PATH names ${CHROME_PATH}, which is not a program.`);
   const windowsFolders = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA];
   const found = [
     CHROME_PATH ?? '',
     ...PATH.split(delimiter).flatMap((folder) => (folder ? COMMANDS.map((command) => join(folder, command)) : [])),
-    ...['/', homedir()].flatMap((top) => MAC_APPS.map((app) => join(top, 'Applications', `${app}.app`, 'Contents/MacOS', app))),
+    ...['/', homedir()].flatMap((top) =>
+      MAC_APPS.map((app) => join(top, 'Applications', `${app}.app`, 'Contents/MacOS', app)),
+    ),
     ...windowsFolders.flatMap((folder) => (folder ? WINDOWS_APPS.map((app) => join(folder, app)) : [])),
     '/opt/google/chrome/chrome',
     '/snap/bin/chromium',
     playwrightsOwn,
   ].find(isProgram);
   if (found) return found;
-  throw new UsageError('Rendering needs Chromium, Chrome or Edge. Set CHROME_PATH, or run: npx playwright-core install chromium');
+  throw new UsageError(
+    'Rendering needs Chromium, Chrome or Edge. Set CHROME_PATH, or run: npx playwright-core install chromium',
+  );
 }
 
 function isProgram(path: string): boolean {

@@ -61,7 +61,13 @@ export function createClient(settings: CrawlSettings, trustedOrigin?: string): C
   const pause = (time: number): Promise<void> => sleep(time, undefined, { signal }).catch(() => undefined);
 
   function hostOf(origin: string): Host {
-    const host = hosts.get(origin) ?? { limit: pLimit(settings.concurrency), delay: 0, notBefore: 0, failures: 0, answered: false };
+    const host = hosts.get(origin) ?? {
+      limit: pLimit(settings.concurrency),
+      delay: 0,
+      notBefore: 0,
+      failures: 0,
+      answered: false,
+    };
     hosts.set(origin, host);
     return host;
   }
@@ -115,7 +121,7 @@ export function createClient(settings: CrawlSettings, trustedOrigin?: string): C
     const stop = (url: string, unasked: Answer['unasked']): Answer => {
       return { url, status: redirects.at(-1)?.status ?? 0, headers: {}, body: NO_BODY, redirects, unasked };
     };
-    for (let url = bare(new URL(start)), ask = first; ; ) {
+    for (let url = bare(new URL(start)), ask = first; ;) {
       const { origin } = new URL(url);
       if (!allows(settings, origin)) return stop(url, 'refused');
       const barred = await ask.barrier?.(url);
@@ -124,7 +130,8 @@ export function createClient(settings: CrawlSettings, trustedOrigin?: string): C
       if (location === undefined) return { ...reply, url, redirects };
       redirects.push({ url, status: reply.status });
       const target = parseUrl(asUtf8(location), url);
-      if (!target) return { ...noReply({ kind: 'network', reason: 'it redirects to a malformed URL' }), url, redirects };
+      if (!target)
+        return { ...noReply({ kind: 'network', reason: 'it redirects to a malformed URL' }), url, redirects };
       const next = !isHttp(target) ? undefined : ask.route ? ask.route(bare(target), redirects) : bare(target);
       if (next === undefined) return stop(bare(target), 'unrouted');
       const loops = redirects.some((hop) => hop.url === next);

@@ -2,16 +2,19 @@ import { type Delivery, type Limits, type Source, UsageError } from '@answerwrig
 import { createSource, limitExceeded } from '@answerwright/core/internal';
 import type { SiteInfo } from '../site/survey-data.js';
 import type { SiteSource, SourcePage } from '../sources/source.js';
-import { textOfBody } from './bodies.js';
+import { gunzipped, textOfBody } from './bodies.js';
 import { type Answer, type Client, createClient } from './client.js';
 import { isSuccess } from './exchange.js';
 import { type LiveRenderer, openLiveRenderer } from './live-renderer.js';
 import type { CrawlOptions } from './options.js';
-import { type Crawl, inferSite } from './plan.js';
+import { type Crawl, inferSite, kindOf } from './plan.js';
 import { isSameHost, rootsOf } from './roots.js';
 import { cannotFetch, readSeeds } from './seeds.js';
 import { createSiteAccess } from './site-access.js';
 import { startWalk } from './walk.js';
+
+/** A check of part of a site asks for only so many URLs that none of its pages names. A sitemap may list millions. */
+const SPARE_LOOKUPS = 100;
 
 /** Opens a live site from URLs of one origin: a page to crawl from, several pages, or sitemaps. */
 export async function openLiveSite(
@@ -24,7 +27,13 @@ export async function openLiveSite(
   const [seed] = seeds.urls;
   const info: SiteInfo = { kind: 'live', ...rootsOf(seed, site && !isSameHost(seed, site) ? site : undefined) };
   const client = createClient(seeds.settings, seeds.origin);
-  const crawl: Crawl = { seeds, info, limits, onNotice, access: createSiteAccess(client, seeds, info, { limits, onNotice }) };
+  const crawl: Crawl = {
+    seeds,
+    info,
+    limits,
+    onNotice,
+    access: createSiteAccess(client, seeds, info, { limits, onNotice }),
+  };
   let renderer: LiveRenderer | undefined;
   const close = async (): Promise<void> => {
     client.close();
@@ -37,6 +46,8 @@ export async function openLiveSite(
     const walk = await startWalk(crawl, first);
     let upcoming = await walk.next();
     if (!upcoming) throw nothingToCheck(crawl, first, walk.sitemaps);
+    const named = new Set<string>();
+    let spare = SPARE_LOOKUPS;
     return {
       info,
       sitemaps: walk.sitemaps,
@@ -46,9 +57,18 @@ export async function openLiveSite(
           yield { file: answer.url, read: () => sourceOf(answer, crawl, renderer) };
         }
       },
-      follow: (digest) => walk.follow(digest),
+      follow(digest) {
+        const { references, canonical, refresh, alternates, card } = digest;
+        const stated = [canonical, refresh, ...alternates, ...card.images].flatMap((found) => found?.url ?? []);
+        for (const url of [...references.urls, ...stated]) named.add(crawl.access.own(url) ?? '');
+        walk.follow(digest);
+      },
       complete: () => walk.complete(),
-      resolve: crawl.access.resolve,
+      resolve(url, how) {
+        const local = crawl.access.own(url);
+        const due = local && (walk.complete() || named.has(local) || crawl.access.knows(local) || spare-- > 0);
+        return due ? crawl.access.resolve(url, how) : Promise.resolve(undefined);
+      },
       read: crawl.access.read,
       close,
     };
@@ -68,7 +88,8 @@ async function enter(crawl: Crawl, client: Client, site: string | undefined): Pr
   if (first.unasked) return first;
   Object.assign(info, rootsOf(first.url, site));
   if (origin !== seeds.origin) {
-    const withheld = Object.keys(seeds.settings.headers).length > 0 ? ' Headers and credentials are not sent there.' : '';
+    const withheld =
+      Object.keys(seeds.settings.headers).length > 0 ? ' Headers and credentials are not sent there.' : '';
     onNotice(`${seed} redirects to ${origin}, so that site is checked.${withheld}`);
   }
   if (first.failure?.kind === 'blocked') onNotice(`${first.url} was not fetched: ${first.failure.reason}.`);
@@ -76,10 +97,14 @@ async function enter(crawl: Crawl, client: Client, site: string | undefined): Pr
   return first;
 }
 
-function nothingToCheck({ seeds: { urls } }: Crawl, first: Answer, sitemaps: string[]): UsageError {
-  if (sitemaps.length > 0) return new UsageError(`${sitemaps.join(', ')}: no page of this site could be read from the sitemap.`);
-  if (first.unasked) return cannotFetch(urls[0], first);
-  return new UsageError(urls.length > 1 ? 'None of the URLs is an HTML page or a sitemap.' : `${urls[0]} is not an HTML page or a sitemap.`);
+function nothingToCheck({ seeds: { urls }, limits }: Crawl, first: Answer, sitemaps: string[]): UsageError {
+  const { failure } = kindOf(first) === 'sitemap' ? gunzipped(first, limits.sitemapSize) : first;
+  if (first.unasked || failure) return cannotFetch(urls[0], { ...first, failure });
+  if (sitemaps.length > 0)
+    return new UsageError(`${sitemaps.join(', ')}: no page of this site could be read from the sitemap.`);
+  return new UsageError(
+    urls.length > 1 ? 'None of the URLs is an HTML page or a sitemap.' : `${urls[0]} is not an HTML page or a sitemap.`,
+  );
 }
 
 async function sourceOf(answer: Answer, { seeds, limits }: Crawl, renderer: LiveRenderer | undefined): Promise<Source> {
@@ -93,5 +118,9 @@ async function sourceOf(answer: Answer, { seeds, limits }: Crawl, renderer: Live
   const delivery: Delivery = failure ? { url, redirects, failure } : { url, status, headers, redirects };
   if (!isSuccess(status)) return createSource(url, '', 'html', delivery);
   const text = textOfBody(answer);
-  return createSource(url, text, 'html', { ...delivery, bytes: body.length, rendered: await renderer?.render(answer, text) });
+  return createSource(url, text, 'html', {
+    ...delivery,
+    bytes: body.length,
+    rendered: await renderer?.render(answer, text),
+  });
 }

@@ -30,7 +30,7 @@ export interface Question {
 }
 
 export const NO_BODY = new Uint8Array();
-const SNIFFED_BYTES = 2048;
+const SNIFFED_BYTES = 8192;
 
 /** By Node's error code: what to say, and whether it may pass. */
 const NETWORK_ERRORS: [code: RegExp, reason: string, transient: boolean][] = [

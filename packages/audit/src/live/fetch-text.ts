@@ -10,7 +10,11 @@ export async function fetchText(
   url: string,
   options: CrawlOptions & { limits: Limits },
 ): Promise<{ url: string; text: string; contentType?: string }> {
-  const { urls: [seed], origin, settings } = readSeeds([url], options);
+  const {
+    urls: [seed],
+    origin,
+    settings,
+  } = readSeeds([url], options);
   const client = createClient(settings, origin);
   const answer = await client.ask(seed, { maxBytes: () => options.limits.responseSize }).finally(() => client.close());
   if (answer.failure || !isSuccess(answer.status)) throw cannotFetch(seed, answer);

@@ -83,7 +83,8 @@ function readHeaders(headers: Record<string, string>): Record<string, string> {
   return Object.fromEntries(
     Object.entries(headers).map(([name, value], index) => {
       if (!isHeader(name, '')) throw new UsageError(`headers: the name of header ${index + 1} is not valid.`);
-      if (!isHeader(name, value)) throw new UsageError(`headers: the value of ${name} must be one line of Latin-1 text.`);
+      if (!isHeader(name, value))
+        throw new UsageError(`headers: the value of ${name} must be one line of Latin-1 text.`);
       return [name.toLowerCase(), value];
     }),
   );

@@ -1,4 +1,5 @@
 import type { Limits } from '@answerwright/core';
+import { USUAL_SITEMAPS } from '../site/survey.js';
 import type { SiteInfo } from '../site/survey-data.js';
 import { isLoopback, parseUrl } from '../site/urls.js';
 import { gunzipped, kindOfBody } from './bodies.js';
@@ -37,7 +38,12 @@ export async function inferSite(crawl: Crawl, first: Answer): Promise<void> {
       const path = parseUrl(url)?.pathname;
       return path ? sitemapText(crawl, landed.origin + path, first) : Promise.resolve(undefined);
     };
-    const { urls } = await listPages(kind === 'sitemap' ? [first.url] : await usualSitemaps(crawl), read, (url) => url, 100);
+    const { urls } = await listPages(
+      kind === 'sitemap' ? [first.url] : await usualSitemaps(crawl),
+      read,
+      (url) => url,
+      100,
+    );
     site = await siteFromListing(urls, landed.origin, statusOf);
   }
   if (!site) return;
@@ -71,7 +77,9 @@ export async function pagesOfSitemap(crawl: Crawl, sitemap: Answer): Promise<Lis
   };
   const listed = await listPages([sitemap.url], (url) => sitemapText(crawl, url, sitemap), accept, enough(crawl));
   if (foreign > 0) {
-    crawl.onNotice(`${sitemap.url} lists URLs of another site, ${foreign} in all, which were not checked. For a preview, use --site.`);
+    crawl.onNotice(
+      `${sitemap.url} lists URLs of another site, ${foreign} in all, which were not checked. For a preview, use --site.`,
+    );
   }
   return listed;
 }
@@ -81,12 +89,21 @@ function enough({ seeds }: Crawl): number {
   return seeds.settings.maxPages * 2 + 1000;
 }
 
-async function usualSitemaps({ access, info }: Crawl): Promise<string[]> {
-  return [...(await access.robots.sitemaps(new URL(info.root).origin)), `${info.root}sitemap.xml`];
+/** Those that robots.txt names, and when none of them is on this site, the first that is at a usual place. */
+async function usualSitemaps({ access, info, limits }: Crawl): Promise<readonly string[]> {
+  const named = await access.robots.sitemaps(new URL(info.root).origin);
+  if (named.some((url) => access.own(url))) return named;
+  for (const name of USUAL_SITEMAPS) {
+    const file = await access.read(info.root + name, limits.sitemapSize);
+    if (file && /<(?:\w+:)?(?:urlset|sitemapindex)\b/.test(file.text.slice(0, 8192))) return [...named, file.url];
+  }
+  return named;
 }
 
 async function sitemapText({ access, limits }: Crawl, url: string, given?: Answer): Promise<string | undefined> {
   const atHand = given?.url === url && kindOf(given) === 'sitemap';
-  const file = atHand ? siteFileOf(url, gunzipped(given, limits.sitemapSize)) : await access.read(url, limits.sitemapSize);
+  const file = atHand
+    ? siteFileOf(url, gunzipped(given, limits.sitemapSize))
+    : await access.read(url, limits.sitemapSize);
   return file?.text;
 }

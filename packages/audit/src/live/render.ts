@@ -17,7 +17,8 @@ export interface Renderer {
 /** How long a page that keeps loading gets after `DOMContentLoaded`, in milliseconds. */
 const SETTLING = 5000;
 /** These describe the bytes on the wire, or would send the browser to the network. */
-const DROPPED_HEADERS = /^(?:content-(?:encoding|length|type|disposition)|transfer-encoding|connection|location|link|alt-svc)$/;
+const DROPPED_HEADERS =
+  /^(?:content-(?:encoding|length|type|disposition)|transfer-encoding|connection|location|link|alt-svc)$/;
 
 const FIRST_PAINT = `performance.getEntriesByName('first-contentful-paint')[0]?.startTime`;
 const VIOLATIONS = `axe.run(document, { resultTypes: ['violations'], iframes: false }).then(({ violations }) =>
@@ -36,7 +37,9 @@ export async function openRenderer(
     const page = await context.newPage();
     await routeThrough(context, page, serve);
     await page.goto(url, { waitUntil: 'domcontentloaded', timeout: settings.timeout });
-    await page.waitForLoadState('networkidle', { timeout: Math.min(SETTLING, settings.timeout) }).catch(() => undefined);
+    await page
+      .waitForLoadState('networkidle', { timeout: Math.min(SETTLING, settings.timeout) })
+      .catch(() => undefined);
     const content = summarise(await page.content(), url, limits);
     const firstPaint = await page.evaluate<number | undefined>(FIRST_PAINT);
     const accessibility = await page.evaluate<Rendered['accessibility']>(`${axeSource};\n${VIOLATIONS}`);
@@ -50,7 +53,11 @@ export async function openRenderer(
       let context: BrowserContext | undefined;
       let timer: NodeJS.Timeout | undefined;
       try {
-        context = await browser.newContext({ userAgent: settings.userAgent, serviceWorkers: 'block', acceptDownloads: false });
+        context = await browser.newContext({
+          userAgent: settings.userAgent,
+          serviceWorkers: 'block',
+          acceptDownloads: false,
+        });
         // One timeout each for loading, settling and axe-core. A script that never ends would hold any of them up for good.
         const allowed = Math.min(settings.timeout * 3, 2 ** 31 - 1);
         const late = new Promise<never>((_, reject) => {
@@ -74,14 +81,22 @@ async function routeThrough(context: BrowserContext, page: Page, serve: Serve): 
   async function answer(route: Route): Promise<void> {
     const request = route.request();
     const navigation = request.isNavigationRequest();
-    if (navigation && request.frame() === page.mainFrame()) {
+    const top = navigation && request.frame() === page.mainFrame();
+    if (top) {
       // A 204 leaves the page in place, so that a redirecting script does not get another page measured.
       if (entered) return route.fulfill({ status: 204 });
       entered = true;
     }
     if (/^(?:media|ping|eventsource)$/.test(request.resourceType())) return route.abort();
     const payload = request.postDataBuffer() ?? undefined;
-    const served = await serve(request.url(), { method: request.method(), headers: request.headers(), payload, navigation });
+    const readable = /^(?:fetch|xhr|document|other)$/.test(request.resourceType()) && !top;
+    const served = await serve(request.url(), {
+      method: request.method(),
+      headers: request.headers(),
+      payload,
+      navigation,
+      readable,
+    });
     if (!served) return route.abort();
     const headers = Object.entries(served.headers ?? {})
       .filter(([name]) => !DROPPED_HEADERS.test(name))

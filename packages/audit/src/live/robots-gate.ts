@@ -20,6 +20,7 @@ interface Policy {
 const PARSED_BYTES = 500 * 1024;
 /** In seconds. At this pace 500 pages take over 40 minutes. */
 const LONGEST_DELAY = 5;
+const UNREADABLE: Failure = { kind: 'blocked', reason: 'robots.txt cannot be read, which forbids crawling' };
 
 export function createRobotsGate(
   client: Client,
@@ -45,12 +46,17 @@ export function createRobotsGate(
     }
     // RFC 9309, 2.3.1: a 4xx or endless redirects allow everything; a 5xx or no answer allows nothing. Google counts 429 as 5xx.
     if (failure && failure.kind !== 'loop') {
-      if (obeyed && client.hasAnswered(origin)) onNotice(`${url} cannot be read, which forbids crawling: ${failure.reason}.`);
-      return { sitemaps: [], barrier: () => ({ ...failure, reason: `${failure.reason} (asking for robots.txt)` }) };
+      if (obeyed && client.hasAnswered(origin))
+        onNotice(`${url} cannot be read, which forbids crawling: ${failure.reason}.`);
+      return { sitemaps: [], barrier: () => (client.hasAnswered(origin) ? UNREADABLE : failure) };
     }
     if (status >= 500 || status === 429) {
-      if (obeyed) onNotice(`${url} answers ${status}, which forbids all crawling. Use --ignore-robots to check the site anyway.`);
-      return { sitemaps: [], barrier: () => ({ kind: 'blocked', reason: `robots.txt answers ${status}, which forbids crawling` }) };
+      if (obeyed)
+        onNotice(`${url} answers ${status}, which forbids all crawling. Use --ignore-robots to check the site anyway.`);
+      return {
+        sitemaps: [],
+        barrier: () => ({ kind: 'blocked', reason: `robots.txt answers ${status}, which forbids crawling` }),
+      };
     }
     if (obeyed && status >= 400 && status !== 404 && status !== 410) {
       onNotice(`${url} answers ${status}, so every URL counts as allowed.`);

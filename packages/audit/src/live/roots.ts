@@ -62,7 +62,11 @@ function canonicalOf(answer: Answer, limits: Limits): URL | undefined {
 }
 
 /** The production root of a preview whose sitemap lists these URLs. */
-export async function siteFromListing(urls: readonly string[], origin: string, statusOf: StatusOf): Promise<string | undefined> {
+export async function siteFromListing(
+  urls: readonly string[],
+  origin: string,
+  statusOf: StatusOf,
+): Promise<string | undefined> {
   const parsed = urls.map((url) => new URL(url));
   if (parsed.some((url) => url.origin === origin)) return undefined;
   const [top] = parsed.filter((url) => url.origin === parsed[0]?.origin).sort((a, b) => a.href.length - b.href.length);

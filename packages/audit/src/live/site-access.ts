@@ -19,6 +19,8 @@ export interface SiteAccess {
   visit(url: string, options: { sitemap: boolean; isKnown: (url: string) => boolean }): Promise<Answer>;
   /** Keeps what an answer says, without its body, for `resolve`. */
   learn(url: string, answer: Answer): void;
+  /** Whether `resolve` can answer without a request. */
+  knows(url: string): boolean;
   resolve: (url: string, options?: { measure?: boolean }) => Promise<Resource | undefined>;
   read: (url: string, maxBytes: number) => Promise<SiteFile | undefined>;
 }
@@ -90,6 +92,7 @@ export function createSiteAccess(
     robots,
     own,
     resolve,
+    knows: (url) => resources.has(url),
     enter: (url) => client.ask(url, { route: anywhere, barrier: robots.barrier, maxBytes: capFor(url, true) }),
     visit: (url, { sitemap, isKnown }) =>
       client.ask(url, {

@@ -2,6 +2,7 @@ import type { Digest } from '../site/digest.js';
 import { referencesOf } from '../site/references.js';
 import { isDownload } from './bodies.js';
 import type { Answer } from './client.js';
+import { isSuccess } from './exchange.js';
 import { createFrontier } from './frontier.js';
 import { type Crawl, crawledFolder, kindOf, pagesOfSite, pagesOfSitemap } from './plan.js';
 
@@ -27,6 +28,8 @@ export async function startWalk(crawl: Crawl, firstAnswer: Answer): Promise<Walk
   /** Canonicals and translations, which are checked outside the folder too. */
   const declared = new Set<string>();
   const checked = new Set<string>();
+  /** Those of `checked` that are pages. A redirect to one of them needs no second request. */
+  const served = new Set<string>();
   const sitemaps: string[] = [];
   let whole = folder === info.root && siteListing?.whole === true;
   let cutShort = siteListing?.whole === false;
@@ -35,7 +38,7 @@ export async function startWalk(crawl: Crawl, firstAnswer: Answer): Promise<Walk
 
   const isKnown = (url: string): boolean => checked.has(url);
   const frontier = createFrontier(
-    (url) => access.visit(url, { sitemap: given.has(url), isKnown }),
+    (url) => access.visit(url, { sitemap: given.has(url), isKnown: (target) => served.has(target) }),
     (url) => isKnown(url) || url === seeds.urls[0],
   );
   for (const url of given) frontier.add(url);
@@ -60,7 +63,9 @@ export async function startWalk(crawl: Crawl, firstAnswer: Answer): Promise<Walk
     }
     if (kind === 'sitemap' || kind === 'other' || isKnown(answer.url)) return false;
     // A page that is there and could not be read may hold the only link to another.
-    const unread = answer.failure ? !/^(?:loop|blocked)$/.test(answer.failure.kind) : answer.status >= 500 || answer.status === 429;
+    const unread = answer.failure
+      ? !/^(?:loop|blocked)$/.test(answer.failure.kind)
+      : answer.status >= 500 || answer.status === 429;
     if (unread) whole = false;
     if (promised.has(url)) return true;
     return (isInside(answer.url) || declared.has(url)) && (kind === 'page' || answer.status >= 500);
@@ -80,17 +85,21 @@ export async function startWalk(crawl: Crawl, firstAnswer: Answer): Promise<Walk
     sitemaps,
     complete: () => whole,
     async next() {
-      for (let taken; (taken = await take()); ) {
+      for (let taken; (taken = await take());) {
         if (!(await admit(taken.url, taken.answer))) continue;
         if (checked.size >= maxPages) {
           whole = false;
-          onNotice(`Stopped at the limit of ${maxPages} ${maxPages === 1 ? 'page' : 'pages'}; the site has more. Raise --max-pages to check them.`);
+          onNotice(
+            `Stopped at the limit of ${maxPages} ${maxPages === 1 ? 'page' : 'pages'}; the site has more. Raise --max-pages to check them.`,
+          );
           return undefined;
         }
         checked.add(taken.answer.url);
+        if (isSuccess(taken.answer.status)) served.add(taken.answer.url);
         return taken.answer;
       }
-      if (cutShort) onNotice('The sitemaps are too many or too long to read in full, so some listed pages were not checked.');
+      if (cutShort)
+        onNotice('The sitemaps are too many or too long to read in full, so some listed pages were not checked.');
       return undefined;
     },
     follow(digest) {
