@@ -26,6 +26,8 @@ test.each([
   ['a label', '<a href="/a" aria-label="Read more about tides">Read more</a>'],
   ['hidden words', '<a href="/a">Read more<span class="sr-only"> about tides</span></a>'],
   ['names in code', '<a href="/a"><code>more</code></a><a href="/a">more()</a>'],
+  ['a table of contents', '<a href="#s3">More information</a><h2 id="s3">More information</h2>'],
+  ['a page of that name', '<a href="/docs/more-info.html">More info</a>'],
   ['a menu', '<a href="#">More</a>'],
   ['an allowed phrase', '<a href="/a">Read more…</a>', { options: { allow: ['Read More'] } }],
 ])('accepts %s', async (_name, input, settings) => {

@@ -5,6 +5,7 @@ import type { Element } from 'hast';
 import { z } from 'zod';
 import { isBound, isContent, isTemplated } from '../../page/applicability.js';
 import { EMPTY_LINK_TEXTS, plain } from '../../page/phrases.js';
+import { percentDecode } from '../../site/urls.js';
 
 /** No stock phrase is longer, even with an arrow after it. */
 const LONGEST_PHRASE = 24;
@@ -32,9 +33,10 @@ export const linkText = defineRule({
     invalid: [{ text: '<p>For prices, <a href="/plans/">click here</a>.</p>', format: 'html' }],
     valid: [{ text: '<p>See the <a href="/plans/">plans and prices</a>.</p>', format: 'html' }],
   },
-  check({ page, options, report }) {
+  check({ page, document, options, report }) {
     if (!isContent(page)) return;
     const allowed = new Set(options.allow.map(plain));
+    let headings: Set<string> | undefined;
     for (const link of page.links) {
       const href = attribute(link, 'href');
       if (!href || href === '#' || href.startsWith('javascript:') || saysMore(link)) continue;
@@ -43,11 +45,19 @@ export const linkText = defineRule({
       if (text.length > LONGEST_PHRASE && !text.includes('\n')) continue;
       const phrase = plain(text);
       if (!EMPTY_LINK_TEXTS.has(phrase) || allowed.has(phrase) || isTemplated(text) || isNamed(link)) continue;
+      // A table of contents or a menu is right to repeat the name of a section or page called "More information".
+      headings ??= new Set(document.sections.map(({ heading }) => plain(heading?.text ?? '')));
+      if ((href.startsWith('#') && headings.has(phrase)) || slugOf(href) === phrase) continue;
       // `more()` and `.here` are names.
       if (!/\(\)|^[._-]\w/.test(text)) report('vague', link, { text: excerpt(text) });
     }
   },
 });
+
+/** The words of a URL's fragment, or else of the last part of its path. */
+function slugOf(href: string): string {
+  return plain(percentDecode(href.split(/[/#]/).findLast(Boolean) ?? '').replace(/\.html?$/, ''));
+}
 
 function saysMore({ children }: Element): boolean {
   return children.some((child) => child.type === 'element' && (SAYS_MORE.has(child.tagName) || saysMore(child)));
