@@ -10,6 +10,20 @@ export const comparisons = [
     ratios: [['check', 'markdownlint', 0.25]],
   },
   {
+    name: 'html',
+    sides: () => ({ audit: check(PYTHON_DOCS, '--workers', '0'), 'rehype-parse': ['sides/unified.js', 'rehype', PYTHON_DOCS] }),
+    ratios: [['audit', 'rehype-parse', 0.75]],
+  },
+  {
+    name: 'html-peers',
+    sides: () => ({
+      audit: check(PYTHON_DOCS, '--workers', '0'),
+      linkinator: ['sides/linkinator.js', PYTHON_DOCS],
+      'html-validate': ['sides/html-validate.js', PYTHON_DOCS],
+    }),
+    ratios: ['linkinator', 'html-validate'].map((peer) => ['audit', peer]),
+  },
+  {
     name: 'plugins',
     sides: () => ({
       remark: ['sides/unified.js', 'remark', corpus('markdown')],

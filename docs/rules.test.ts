@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { optionsJsonSchema } from '@answerwright/core/internal';
 import { describe, expect, test } from 'vitest';
+import { auditHtml } from '@answerwright/audit';
 import { builtInRules } from '@answerwright/audit/internal/rules';
 import { lintScripts } from '../test-fixtures/hosts.js';
 import { ruleTester } from '../test-fixtures/lint.js';
+import { auditFiles, page, SITE } from '../test-fixtures/site.js';
 import { folder, rulePages } from './generate.js';
 
 test('docs/rules is what `npm run docs` writes', () => {
@@ -12,10 +14,17 @@ test('docs/rules is what `npm run docs` writes', () => {
 });
 
 describe.each(builtInRules.map((rule) => [rule.id, rule]))('%s', (id, rule) => {
-  const rulesOf = async ({ text, format = 'md', options }) =>
+  async function findingsOf({ text, format = 'md', status, options }) {
+    const settings = { only: [id], rules: options && { [id]: ['warning', options] } };
+    if (status) return auditHtml(text, { ...settings, url: `${SITE}/plans`, status }).findings;
+    const built = typeof text === 'object' && !Object.keys(text).some((name) => /\.mdx?$/.test(name));
+    if (built) return (await auditFiles({ 'index.html': page('<h1>Tidewater</h1>'), ...text }, settings)).findings;
+    return ruleTester(id)(text, { file: `page.${format}`, options });
+  }
+  const rulesOf = async (example) =>
     rule.scope === 'script'
-      ? (await lintScripts(text)).map(({ ruleId }) => ruleId.replace('answerwright/', ''))
-      : (await ruleTester(id)(text, { file: `page.${format}`, options })).map((finding) => finding.rule);
+      ? (await lintScripts(example.text)).map(({ ruleId }) => ruleId.replace('answerwright/', ''))
+      : (await findingsOf(example)).map((finding) => finding.rule);
 
   test('reports its invalid examples and accepts its valid ones', async () => {
     expect(rule.docs.invalid.length * rule.docs.valid.length).toBeGreaterThan(0);

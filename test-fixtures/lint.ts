@@ -14,10 +14,11 @@ export async function lintFiles(files, config = {}, flags = {}) {
   const sources = new Map(
     Object.entries(files).map(([file, text]) => [file, createSource(file, text, formatOf(file))]),
   );
+  const group = { settings: resolved.settingsFor('') };
   const inputs = [...sources].map(([file, source]) => ({
     file,
     settings: resolved.settingsFor(file),
-    site: resolved.settingsFor(''),
+    group,
     read: () => source,
   }));
   const { findings } = await run(inputs, {

@@ -28,7 +28,7 @@ export function createFixer(
       notify(`${file} is not fixed: saving it as ${decoded.encoding} would lose characters. Save it as UTF-8.`);
     } else {
       writeAtomically(path, bytes);
-      return createSource(file, text, source.format);
+      return createSource(file, text, source.format, source.delivery);
     }
     return undefined;
   };

@@ -80,10 +80,18 @@ const MARKDOWN_PLACES = [
   '42:1-42:14 vague-heading',
 ];
 
+const HTML_PLACES = [
+  ...['canonical-missing', 'description-missing', 'favicon', 'og-missing', 'twitter-card', 'viewport'].map((id) => `2:15-2:21 ${id}`),
+  '2:21-2:48 title-length',
+  '5:36-6:8 vague-attribution',
+  '7:1-7:27 heading-anchor',
+  '7:30-7:45 answer-first',
+];
+
 describe.each([
   ['page.md', MARKDOWN, markdownHosts, MARKDOWN_PLACES],
   ['page.mdx', MDX, markdownHosts, MARKDOWN_PLACES],
-  ['PAGE.HTML', HTML, htmlHosts, ['5:36-6:8 vague-attribution', '7:1-7:27 heading-anchor', '7:30-7:45 answer-first']],
+  ['PAGE.HTML', HTML, htmlHosts, HTML_PLACES],
 ])('%s', (file, text, hosts, expected) => {
   test.each(Object.keys(SAVED))('saved with %s gives the same findings in every host', async (saved) => {
     const wanted = await hosts.cli(project({ [file]: text }), file, {});

@@ -1,4 +1,6 @@
 import { createRequire } from 'node:module';
+import { UsageError } from '@answerwright/core';
+import { HOSTS } from '@answerwright/core/internal';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { CheckFlags } from './commands/check.js';
 import { complain } from './terminal.js';
@@ -9,6 +11,13 @@ function ruleSetting(value: string, earlier: Record<string, string> = {}): Recor
   const [, id, severity] = /^([^=]+)=(.+)$/.exec(value) ?? [];
   if (!id || !severity) throw new InvalidArgumentError('Write it as id=severity.');
   return { ...earlier, [id.trim()]: severity.trim() };
+}
+
+function header(value: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const colon = value.indexOf(':');
+  // Commander would repeat the argument, which may be a secret.
+  if (colon < 1) throw new UsageError('--header: write it as "Name: value".');
+  return { ...earlier, [value.slice(0, colon).trim()]: value.slice(colon + 1).trim() };
 }
 
 function list(value: string, earlier: string[] = []): string[] {
@@ -42,8 +51,8 @@ function createProgram(finish: (code: number) => void): Command {
 
   program
     .command('check')
-    .description('check Markdown, MDX and HTML')
-    .argument('[paths...]', 'files, folders, globs, or - for standard input (default: .)')
+    .description('check Markdown, MDX and HTML, built sites and live ones')
+    .argument('[paths...]', 'files, folders, globs, URLs, or - for standard input (default: .)')
     .option('--config <file>', 'use this config for every file, not the nearest one')
     .addOption(
       new Option('--preset <name>', 'replace the preset of the config').choices(['recommended', 'strict', 'none']),
@@ -60,6 +69,18 @@ function createProgram(finish: (code: number) => void): Command {
     .addOption(
       new Option('--parser <name>', 'reference uses the parsers of remark and rehype').choices(['fast', 'reference']),
     )
+    .option('--site <url>', 'the public URL of the site, with its base path')
+    .addOption(new Option('--host <name>', 'how the host maps URLs to files').choices(HOSTS))
+    .option('--external', 'also check links to other sites')
+    .option('--render', 'also load each page in Chromium')
+    .option('--user-agent <text>', 'a User-Agent header, or a crawler’s token such as GPTBot')
+    .option('--header <name: value>', 'send a header to the site being crawled (repeatable)', header)
+    .option('--max-pages <n>', 'stop a crawl after this many pages', numberUpTo(Infinity))
+    .option('--concurrency <n>', 'the most requests at once', numberUpTo(Infinity))
+    .option('--timeout <ms>', 'the time for one request', numberUpTo(Infinity))
+    .option('--no-crawl', 'check only the URLs given')
+    .option('--ignore-robots', 'crawl what robots.txt forbids, as on your own preview')
+    .option('--workers <n>', 'the number of worker threads; 0 for none', numberUpTo(256))
     .option('--stdin-filename <path>', 'the path that standard input is checked as')
     .action(async (paths: string[], flags: CheckFlags) =>
       finish(await (await import('./commands/check.js')).checkCommand(paths, flags)),
@@ -68,7 +89,7 @@ function createProgram(finish: (code: number) => void): Command {
   program
     .command('validate')
     .description('validate the structured data of pages or JSON-LD files')
-    .argument('<inputs...>', 'files, folders, globs, or - for standard input')
+    .argument('<inputs...>', 'files, folders, globs, URLs, or - for standard input')
     .addOption(formatOption())
     .action(async (inputs: string[], flags: { format: 'pretty' | 'json' }) =>
       finish(await (await import('./commands/validate.js')).validateCommand(inputs, flags)),

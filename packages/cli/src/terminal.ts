@@ -20,14 +20,14 @@ export function useColor(): boolean {
 }
 
 /** A counter on stderr, shown only on a terminal and only once a run takes long enough to need it. */
-export function createProgress(): ((done: number, total: number) => void) | undefined {
+export function createProgress(): ((done: number, total: number | undefined) => void) | undefined {
   if (!process.stderr.isTTY) return undefined;
   let shown = performance.now();
   return (done, total) => {
     if (done === total) process.stderr.write(CLEAR_LINE);
     else if (performance.now() - shown > 100) {
       shown = performance.now();
-      process.stderr.write(`${CLEAR_LINE}Checking ${done} of ${total}`);
+      process.stderr.write(`${CLEAR_LINE}Checking ${done}${total ? ` of ${total}` : ''}`);
     }
   };
 }

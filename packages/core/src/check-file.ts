@@ -25,15 +25,39 @@ export interface FileResult {
   file: string;
   findings: Finding[];
   /** By the id of the site rule that collected them. */
-  summaries: Record<string, { severity: Severity; summary: unknown }>;
+  summaries: Record<string, unknown>;
   directives: Directive[];
+  /** The site rules that are on for this file. Absent when it could not be read. */
+  siteRules?: Record<string, Severity>;
+  /** What the host keeps of a page for its model of the site. */
+  digest?: unknown;
 }
 
-/**
- * Parses one source and runs its rules; when it is checked `alone`, not the site rules. It does not throw for anything
- * that the file or a rule does.
- */
-export function checkFile(source: Source, parse: Parser, settings: Settings, now: Date, alone = false): FileResult {
+export interface CheckFileOptions {
+  now: Date;
+  /** Leaves out the site rules. */
+  alone?: boolean;
+  digest?: (parsed: Parsed) => unknown;
+}
+
+const siteSeverities = new WeakMap<readonly ActiveRule[], Record<string, Severity>>();
+
+/** Files with the same rules share one object. */
+function siteRulesOf(rules: readonly ActiveRule[]): Record<string, Severity> {
+  const found =
+    siteSeverities.get(rules) ??
+    Object.fromEntries(
+      rules
+        .filter(({ rule }) => rule.scope === 'site' || 'checkSite' in rule)
+        .map(({ rule, severity }) => [rule.id, severity]),
+    );
+  siteSeverities.set(rules, found);
+  return found;
+}
+
+/** Parses one source and runs its rules. It does not throw for anything that the file or a rule does. */
+export function checkFile(source: Source, parse: Parser, settings: Settings, options: CheckFileOptions): FileResult {
+  const { now, alone, digest } = options;
   const result: FileResult = { file: source.file, findings: [], summaries: {}, directives: [] };
   const parsed = tryParse(source, parse, settings);
   if (!('document' in parsed)) return { ...result, findings: [parsed] };
@@ -44,11 +68,16 @@ export function checkFile(source: Source, parse: Parser, settings: Settings, now
     result.findings.push(sourceFinding(error, locate(source, undefined, range)));
   }
   result.directives = readDirectives(parsed.document);
-  for (const active of choices.size > 0 ? settings.withChoices(choices) : settings.active) {
+  const rules = choices.size > 0 ? settings.withChoices(choices) : settings.active;
+  for (const active of rules) {
     if (!alone || active.rule.scope !== 'site') runRule(active, parsed, now, result);
   }
   result.findings.sort(compareFindings);
-  return result;
+  if (alone) return result;
+  // A string that was cut from the source keeps all of it in memory. Copying them lets the source go.
+  const kept = JSON.parse(JSON.stringify({ ...result, digest: digest?.(parsed) })) as FileResult;
+  kept.siteRules = siteRulesOf(rules);
+  return kept;
 }
 
 /** A source's models, or the finding that says why there are none. */
@@ -72,7 +101,7 @@ export function asSourceError(thrown: unknown): SourceError {
 
 /** Adds one rule's findings or summary to a result. A rule that throws leaves a `rule-crash` and nothing else. */
 export function runRule(active: ActiveRule, { document, page }: Parsed, now: Date, result: FileResult): void {
-  const { rule, severity, options } = active;
+  const { rule, options } = active;
   const { source } = document;
   const findings: Finding[] = [];
   const at = (place: Place): Location => locate(source, page, place);
@@ -90,12 +119,14 @@ export function runRule(active: ActiveRule, { document, page }: Parsed, now: Dat
     const context = { document, page, options, now };
     if (rule.scope === 'site') {
       const summary = synchronously(() => rule.collect({ ...context, locate: at }));
-      if (summary !== undefined) result.summaries[rule.id] = { severity, summary };
+      if (JSON.stringify(summary) !== undefined) result.summaries[rule.id] = summary;
     } else if (rule.scope === 'document') {
       synchronously(() => rule.check({ ...context, report }));
     } else if (rule.scope === 'page' && page) {
       synchronously(() => rule.check({ ...context, page, report }));
     }
+    // Data that cannot be stored, such as a cycle, is this rule's failure and not the run's.
+    if (findings.length > 0) JSON.stringify(findings);
     for (const finding of findings) result.findings.push(finding);
   } catch (thrown) {
     result.findings.push(crashFinding(rule, thrown, source.file));

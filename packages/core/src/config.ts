@@ -7,6 +7,11 @@ import { parseWith } from './validation.js';
 /** `recommended` is bearable on any site; `strict` adds the answer-engine house style. */
 export type Preset = 'recommended' | 'strict' | 'none';
 
+export const HOSTS = ['any', 'github-pages', 'netlify', 'cloudflare', 'vercel'] as const;
+
+/** A static host. */
+export type Host = (typeof HOSTS)[number];
+
 /** A rule's severity, alone or with its options. */
 export type RuleSetting = Severity | 'warn' | 'off' | readonly [Severity | 'warn' | 'off', Record<string, unknown>?];
 
@@ -22,6 +27,10 @@ export interface Override {
 /** What `answerwright.config.*` exports, and what the plugins accept. */
 export interface Config {
   preset?: Preset;
+  /** The public URL of the site's root, with its base path if it has one. */
+  site?: string;
+  /** How the host maps URLs to the files of a built folder. The default accepts what any of them would serve. */
+  host?: Host;
   rules?: Record<string, RuleSetting>;
   customRules?: readonly Rule[];
   overrides?: readonly Override[];
@@ -52,14 +61,18 @@ const layer = {
 
 const schema = z.strictObject({
   ...layer,
+  site: z.url({ protocol: /^https?$/, error: 'expected a URL such as https://tidewater.example' }).optional(),
+  host: z.enum(HOSTS).optional(),
   customRules: z.array(z.custom<Rule>()).optional(),
   overrides: z.array(z.strictObject({ files: globs.min(1), ...layer })).optional(),
   ignore: globs.optional(),
-  limits: z.strictObject({ fileSize: size, nesting: size, yamlAliases: size }).optional(),
+  limits: z.strictObject({ fileSize: size, nesting: size, yamlAliases: size, responseSize: size, sitemapSize: size }).optional(),
   thresholds: z
     .strictObject({ minScore: z.number().min(0).max(100).optional(), maxWarnings: z.int().min(0).optional() })
     .optional(),
 });
+
+export const CONFIG_KEYS: readonly string[] = Object.keys(schema.shape);
 
 /** Checks a config's shape. Rule ids and options are checked when it is resolved against the rules. */
 export function parseConfig(value: unknown): Config {

@@ -1,4 +1,4 @@
-export { type Config, defineConfig, type Override, type Preset, type RuleSetting } from './config.js';
+export { type Config, defineConfig, type Host, type Override, type Preset, type RuleSetting } from './config.js';
 export { UsageError } from './errors.js';
 export type { Edit, Finding, Location, Severity, Suggestion } from './finding.js';
 export type { Limits } from './limits.js';
@@ -14,6 +14,7 @@ export type {
   Section,
   Sentence,
 } from './model.js';
-export type { Page, PageText } from './page.js';
+export type { Delivery, Failure, Hop, Rendered } from './delivery.js';
+export type { Head, LinkTag, MetaTag, Page, PageElement, PageKind, PageText } from './page.js';
 export { defineRule, type Rule } from './rule.js';
 export type { Format, Position, Range, Source } from './source.js';

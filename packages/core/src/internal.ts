@@ -13,12 +13,12 @@ export { applyFixes } from './edits.js';
 export { decode, type Decoded, encode } from './encoding.js';
 export { reasonOf, SourceError } from './errors.js';
 export { excerpt } from './excerpt.js';
-export { compareText } from './finding.js';
+export { compareFindings, compareText } from './finding.js';
 export { readFrontMatterSettings } from './front-matter-settings.js';
 export { assertSize, DEFAULT_LIMITS, limitExceeded, tooDeep } from './limits.js';
 export type { DataPath, ProseRole, Span } from './model.js';
 export { didYouMean, nearest } from './nearest.js';
-export type { Example, Replacement, RuleDocs } from './rule.js';
+export type { DocumentRule, Example, PageRule, Place, Replacement, Report, RuleDocs, SiteContext, SiteRule } from './rule.js';
 export {
   type ActiveRule,
   ENGINE_RULES,
@@ -28,10 +28,14 @@ export {
   parseOptions,
   presetSeverity,
 } from './rule-settings.js';
-export { type Input, run, type RunOptions, type RunResult } from './run.js';
+export { checkInput, checkInputs, type FileGroup, finishRun, type Input, run, type RunOptions, type RunResult } from './run.js';
 export { type Flags, resolveConfig, type ResolvedConfig, type Settings } from './settings.js';
 export { createSource, formatOf, lastAtOrBefore } from './source.js';
 export { formatPath, isRecord, parseWith, runSchema, type SchemaIssue } from './validation.js';
 export { optionsJsonSchema } from './options-schema.js';
-export { fillMessage } from './reporting.js';
+export { locationOf } from './shared-causes.js';
+export { fillMessage, startOfFile } from './reporting.js';
 export { describeScriptRule } from './rule.js';
+export { CONFIG_KEYS, HOSTS, parseConfig } from './config.js';
+export { type Crawler, type CrawlerPurpose, CRAWLERS, CRAWLERS_DATE } from './crawlers.js';
+export { checkSite } from './check-site.js';

@@ -8,9 +8,13 @@ export interface Limits {
   nesting: number;
   /** Aliases that one YAML document may expand. */
   yamlAliases: number;
+  /** The bytes of one HTTP response, uncompressed. */
+  responseSize: number;
+  /** The bytes of one sitemap, uncompressed. */
+  sitemapSize: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { fileSize: 20_000_000, nesting: 500, yamlAliases: 1000 };
+export const DEFAULT_LIMITS: Limits = { fileSize: 20_000_000, nesting: 500, yamlAliases: 1000, responseSize: 20_000_000, sitemapSize: 100_000_000 };
 
 /** The error for input that goes past a limit at `offset`. */
 export function limitExceeded(limit: keyof Limits, message: string, offset = 0): SourceError {

@@ -55,6 +55,8 @@ export interface SiteContext<Options, Id extends string, Summary> {
   readonly options: Options;
   readonly now: Date;
   readonly report: Report<Id, Location>;
+  /** @internal What the audit engine knows of the site's URLs. */
+  readonly site?: unknown;
 }
 
 /** A sample that is both shown on the rule's page and run as a test. */
@@ -62,6 +64,8 @@ export interface Example {
   /** One file's text, or for a site rule several texts by file name. */
   text: string | Record<string, string>;
   format?: Format;
+  /** The HTTP status that the page is served with. */
+  status?: number;
   options?: Record<string, unknown>;
 }
 
@@ -86,6 +90,8 @@ interface RuleBase<Options, Id extends string> {
   strictOptions?: NoInfer<Partial<Options>>;
   messages: Record<Id, Message>;
   docs?: RuleDocs;
+  /** @internal The same words mean the same cause: they are folded into one finding, which outlives its first place. */
+  repeats?: boolean;
 }
 
 /** Runs on Markdown, MDX and the main content of HTML. */
@@ -98,6 +104,8 @@ export interface DocumentRule<Options = unknown, Id extends string = string> ext
 export interface PageRule<Options = unknown, Id extends string = string> extends RuleBase<Options, Id> {
   scope: 'page';
   check(context: FileContext<Options> & { readonly page: Page; readonly report: Report<Id> }): void;
+  /** @internal The part of the rule that needs the whole site. */
+  checkSite?(context: SiteContext<Options, Id, never>): void;
 }
 
 /** Collects a small summary that survives `JSON.stringify` from each file, and checks all of them at the end. */

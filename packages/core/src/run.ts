@@ -1,25 +1,37 @@
-import { asSourceError, checkFile, type FileResult, type Parser } from './check-file.js';
+import { asSourceError, checkFile, type CheckFileOptions, type FileResult, type Parser } from './check-file.js';
 import { checkSite } from './check-site.js';
 import { compareFindings, compareText, type Finding } from './finding.js';
 import { sourceFinding, startOfFile } from './reporting.js';
 import type { Settings } from './settings.js';
+import { foldSharedCauses } from './shared-causes.js';
 import type { Source } from './source.js';
+
+/** Files that the site rules check together. */
+export interface FileGroup {
+  settings: Settings;
+  /** Learns what the site rules need beyond the files, such as where their links lead. */
+  model?(results: readonly FileResult[]): Promise<unknown>;
+}
 
 /** One file to check. */
 export interface Input {
   file: string;
   settings: Settings;
-  /** The settings of the file's site. Files that share this object are checked together by the site rules. */
-  site: Settings;
+  group: FileGroup;
   read(): Source | Promise<Source>;
+  /** Hears the result before the next input is asked for, which is how a crawl learns of new links. */
+  checked?(result: FileResult): void;
 }
 
-export interface RunOptions {
+export interface RunOptions extends Pick<CheckFileOptions, 'now' | 'digest'> {
   /** Hands over the parser for a source, so that a host loads only the ones that it needs. */
   parserFor(source: Source, settings: Settings): Parser | Promise<Parser>;
-  now: Date;
   /** Sees each result while its source is at hand. A source that it returns, such as a fixed one, is checked instead. */
   revise?(source: Source, result: FileResult): Source | undefined | Promise<Source | undefined>;
+  /** Gets a result from elsewhere, such as a cache or a worker, or else by calling `checkHere`. */
+  delegate?(input: Input, checkHere: () => Promise<FileResult>): Promise<FileResult>;
+  /** How many inputs may be with `delegate` at once. */
+  concurrency?: number;
   onFile?(result: FileResult): void;
 }
 
@@ -29,25 +41,49 @@ export interface RunResult {
   findings: Finding[];
 }
 
+type Inputs = Iterable<Input> | AsyncIterable<Input>;
+
 /** The run loop: checks each input and drops its trees, then runs the site rules over what is left. */
-export async function run(inputs: Iterable<Input> | AsyncIterable<Input>, options: RunOptions): Promise<RunResult> {
-  const sites = new Map<Settings, FileResult[]>();
-  for await (const input of inputs) {
-    const result = await checkInput(input, options);
-    const results = sites.get(input.site) ?? [];
-    sites.set(input.site, results);
-    results.push(result);
-    options.onFile?.(result);
-  }
-  const files = [...sites.values()].flat().sort((a, b) => compareText(a.file, b.file));
-  const findings = [
-    ...files.flatMap((result) => result.findings),
-    ...[...sites].flatMap(([settings, results]) => checkSite(results, settings, options.now)),
-  ];
-  return { files, findings: findings.sort(compareFindings) };
+export async function run(inputs: Inputs, options: RunOptions): Promise<RunResult> {
+  return finishRun(await checkInputs(inputs, options), options.now);
 }
 
-async function checkInput(input: Input, options: RunOptions): Promise<FileResult> {
+/** The first half of a run: each file by itself. */
+export async function checkInputs(inputs: Inputs, options: RunOptions): Promise<Map<FileGroup, FileResult[]>> {
+  const groups = new Map<FileGroup, FileResult[]>();
+  const queue = (async function* () {
+    yield* inputs;
+  })();
+  async function drain(): Promise<void> {
+    for await (const input of queue) {
+      const checkHere = (): Promise<FileResult> => checkInput(input, options);
+      const results = groups.get(input.group) ?? [];
+      groups.set(input.group, results);
+      const result = await (options.delegate?.(input, checkHere) ?? checkHere());
+      results.push(result);
+      input.checked?.(result);
+      options.onFile?.(result);
+    }
+  }
+  await Promise.all(Array.from({ length: options.concurrency ?? 1 }, drain));
+  return groups;
+}
+
+/** The second half of a run: the site rules. */
+export async function finishRun(groups: Map<FileGroup, FileResult[]>, now: Date): Promise<RunResult> {
+  const byFile = (a: FileResult, b: FileResult): number => compareText(a.file, b.file);
+  const findings: Finding[][] = [];
+  for (const [group, results] of groups) {
+    const own = results.sort(byFile).flatMap((result) => result.findings);
+    findings.push(
+      foldSharedCauses(own, group.settings.known),
+      checkSite(results, group.settings, now, await group.model?.(results)),
+    );
+  }
+  return { files: [...groups.values()].flat().sort(byFile), findings: findings.flat().sort(compareFindings) };
+}
+
+export async function checkInput(input: Omit<Input, 'group'>, options: RunOptions): Promise<FileResult> {
   let source: Source;
   try {
     source = await input.read();
@@ -56,12 +92,7 @@ async function checkInput(input: Input, options: RunOptions): Promise<FileResult
     return { file: input.file, findings, summaries: {}, directives: [] };
   }
   for (;;) {
-    const result = checkFile(
-      source,
-      await parserOrFailure(source, input.settings, options),
-      input.settings,
-      options.now,
-    );
+    const result = checkFile(source, await parserOrFailure(source, input.settings, options), input.settings, options);
     const revised = await options.revise?.(source, result);
     if (!revised) return result;
     source = revised;

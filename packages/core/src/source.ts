@@ -1,3 +1,5 @@
+import type { Delivery } from './delivery.js';
+
 /** A stretch of a source's text, as offsets in UTF-16 units. `end` is exclusive. */
 export interface Range {
   readonly start: number;
@@ -19,6 +21,8 @@ export interface Source {
   readonly file: string;
   readonly format: Format;
   readonly text: string;
+  /** For a page of a site: how it is served. */
+  readonly delivery?: Delivery;
   /** The line and column of an offset. */
   positionAt(offset: number): Position;
   /** The offset of a line and column. */
@@ -40,13 +44,14 @@ export function formatOf(file: string): Format | undefined {
 }
 
 /** Wraps text as a source. */
-export function createSource(file: string, content: string, format: Format): Source {
+export function createSource(file: string, content: string, format: Format, delivery?: Delivery): Source {
   const text = content.startsWith('\uFEFF') ? content.slice(1) : content;
   let starts: number[] | undefined;
   return {
     file,
     format,
     text,
+    delivery,
     positionAt(wanted) {
       starts ??= lineStarts(text);
       const offset = Math.max(0, Math.min(wanted, text.length));

@@ -40,7 +40,7 @@ export function lintVFile(file: VFileLike, config: ResolvedConfig, host: Host): 
   const reread = rereadIfGarbled(text, typeof file.value === 'string' ? resolve(file.cwd, path) : file.value, format);
   const source = createSource(path, reread ?? text, format);
   const parse = reread === undefined ? host.fromTree : host.fromText;
-  for (const finding of checkFile(source, parse, config.settingsFor(path), new Date(), true).findings) {
+  for (const finding of checkFile(source, parse, config.settingsFor(path), { now: new Date(), alone: true }).findings) {
     addMessage(file, source, finding);
   }
 }

@@ -12,3 +12,5 @@ export { attributeRange, readStartTag } from './html/tags.js';
 export { attribute, rangeOf, textOf } from './html/tree.js';
 export type { PositionedData } from './front-matter/data.js';
 export { indexElements } from './html/element-index.js';
+export { indexOf } from './html/page.js';
+export { readRefresh } from './html/page-kind.js';

@@ -1,2 +1,3 @@
 export { formatPretty, type PrettyOptions } from './pretty.js';
 export type { PageReport, Report } from './report.js';
+export type { AgentAccess, PageAudit, PageCheck, Verdict } from './page-audit.js';

@@ -1,9 +1,10 @@
 import type { Finding, Severity } from '@answerwright/core';
 import type { RunResult } from '@answerwright/core/internal';
+import type { PageAudit } from './page-audit.js';
 import { type Grade, gradeOf, penaltyOf } from './score.js';
 
-/** One checked file. */
-export interface PageReport {
+/** One checked file. A whole HTML page also has the fields of its audit. */
+export interface PageReport extends Partial<PageAudit> {
   file: string;
   /** From 0 to 100. It sums up the findings, and predicts nothing. */
   score: number;
@@ -16,9 +17,11 @@ export interface Report {
   summary: { files: number; errors: number; warnings: number; infos: number; score: number };
   findings: Finding[];
   pages: PageReport[];
+  /** What limited the run, such as a page limit that was hit. */
+  notices?: string[];
 }
 
-export function createReport({ files, findings }: RunResult): Report {
+export function createReport({ files, findings }: RunResult, audits?: ReadonlyMap<string, PageAudit>): Report {
   const byFile = new Map<string, Finding[]>(files.map(({ file }) => [file, []]));
   for (const finding of findings) {
     for (const file of new Set([finding, ...(finding.related ?? [])].map((place) => place.file)))
@@ -26,7 +29,7 @@ export function createReport({ files, findings }: RunResult): Report {
   }
   const pages = [...byFile].map(([file, found]) => {
     const score = 100 - penaltyOf(found);
-    return { file, score, grade: gradeOf(score) };
+    return { file, score, grade: gradeOf(score), ...audits?.get(file) };
   });
   const count = (wanted: Severity): number => findings.filter(({ severity }) => severity === wanted).length;
   // Rounded down, so that 100 means no findings.

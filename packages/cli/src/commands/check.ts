@@ -1,28 +1,26 @@
 import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { type Preset, type RuleSetting, type Source, UsageError } from '@answerwright/core';
+import { type Source, UsageError } from '@answerwright/core';
 import { createSource, decode, DEFAULT_LIMITS, formatOf, reasonOf } from '@answerwright/core/internal';
 import { formatPretty, type Report } from '@answerwright/report';
-import { type CheckOptions, checkWith, configsFor, type Unsaved } from '../check.js';
+import { type CheckOptions, checkWith, configsFor } from '../check.js';
+import type { Unsaved } from '../plan.js';
+import { isUrl } from '@answerwright/audit/internal';
 import type { Configs } from '../configs.js';
 import { readText, writeAtomically } from '../files.js';
 import { baseOf, findFiles } from '../find-files.js';
 import { complain, createProgress, notify, useColor } from '../terminal.js';
 import { missedThresholds } from '../thresholds.js';
 
-export interface CheckFlags {
+export interface CheckFlags extends Omit<CheckOptions, 'config' | 'rules' | 'headers'> {
   config?: string;
-  preset?: Preset;
-  rule?: Record<string, RuleSetting>;
-  only?: string[];
-  now?: string;
+  rule?: CheckOptions['rules'];
+  header?: CheckOptions['headers'];
   format: 'pretty' | 'json';
   output?: string;
-  fix?: boolean;
   maxWarnings?: number;
   minScore?: number;
   watch?: boolean;
-  parser?: CheckOptions['parser'];
   stdinFilename?: string;
 }
 
@@ -32,7 +30,7 @@ export async function checkCommand(inputs: string[], flags: CheckFlags): Promise
     throw new UsageError(`--${flags.fix ? 'fix' : 'watch'} needs files, not standard input.`);
   const unsaved = fromStdin ? await readStdin(flags.stdinFilename) : undefined;
   const paths = inputs.length > 0 || fromStdin ? inputs.filter((input) => input !== '-') : ['.'];
-  const options: CheckOptions = { ...flags, rules: flags.rule, onProgress: createProgress(), onNotice: notify };
+  const options: CheckOptions = { ...flags, rules: flags.rule, headers: flags.header, onProgress: createProgress(), onNotice: notify };
 
   async function once(configs: Configs): Promise<number> {
     const outcome = await checkWith(configs, paths, options, unsaved);
@@ -43,6 +41,7 @@ export async function checkCommand(inputs: string[], flags: CheckFlags): Promise
   }
   if (!flags.watch) return once(configsFor(options));
 
+  if (paths.some(isUrl)) throw new UsageError('--watch needs files, not URLs.');
   // A wrong path ends the command now. Later failures, such as a half-saved config, only end one round.
   findFiles(paths, process.cwd());
   const { watchPaths } = await import('../watch.js');

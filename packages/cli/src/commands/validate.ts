@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { fetchText, isUrl } from '@answerwright/audit/internal';
 import { UsageError } from '@answerwright/core';
 import { decode, DEFAULT_LIMITS, reasonOf } from '@answerwright/core/internal';
 import { relativePath } from '@answerwright/core/internal/node';
@@ -18,6 +19,7 @@ export async function validateCommand(inputs: string[], flags: { format: 'pretty
   for (const input of inputs) {
     if (input === '-')
       results.push({ file: '<stdin>', ...validate(decode(await buffer(process.stdin), { html: true }).text) });
+    else if (isUrl(input)) results.push(await validateUrl(input));
     else for (const path of filesOf(input)) results.push(validateFile(path));
   }
   const json = inputs.length === 1 && results.length === 1 ? results[0] : results;
@@ -33,6 +35,11 @@ function filesOf(input: string): string[] {
   if (stats?.isFile()) return [input];
   const accepts = stats ? (name: string): boolean => isData(name) && !/\.json$/i.test(name) : isData;
   return findFiles([input], process.cwd(), { accepts, names: 'HTML or JSON-LD' });
+}
+
+async function validateUrl(input: string): Promise<Result> {
+  const { url, text } = await fetchText(input, { limits: DEFAULT_LIMITS });
+  return { file: url, ...validate(text, { url }) };
 }
 
 function validateFile(path: string): Result {

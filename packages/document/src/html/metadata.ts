@@ -7,7 +7,7 @@ import type { ElementIndex } from './element-index.js';
 import { attribute, rangeOf, textOf } from './tree.js';
 
 /** What front matter would say, read from a page's head and its JSON-LD. */
-export function readHtmlMetadata(index: ElementIndex): Metadata {
+export function readHtmlMetadata(index: ElementIndex, jsonLd: Map<Element, unknown>): Metadata {
   const found = new Map<string, Field<unknown>>();
   const add = (name: string | undefined, value: unknown, element: Element): void => {
     if (name && value && !found.has(name)) found.set(name, { name, value, ...rangeOf(element) });
@@ -24,9 +24,9 @@ export function readHtmlMetadata(index: ElementIndex): Metadata {
     if (href && attribute(link, 'hrefLang')) add('hreflang', alternates.push(href) && alternates, link);
     else add(`rel=${attribute(link, 'rel')?.toLowerCase() ?? ''}`, href, link);
   }
-  for (const script of index.all('script')) {
-    if (attribute(script, 'type') !== 'application/ld+json') continue;
-    for (const node of jsonLdNodes(textOf(script))) {
+  for (const [script, value] of jsonLd) {
+    const roots = [value].flat().filter(isRecord);
+    for (const node of roots.flatMap((root) => [root, root['@graph']].flat()).filter(isRecord)) {
       for (const key of ['author', 'datePublished', 'dateModified']) add(key.toLowerCase(), node[key], script);
       if (/Article|Posting/.test(String(node['@type']))) add('@type', 'article', script);
     }
@@ -53,12 +53,16 @@ export function readHtmlMetadata(index: ElementIndex): Metadata {
   };
 }
 
-function jsonLdNodes(json: string): Record<string, unknown>[] {
-  try {
-    const roots = [JSON.parse(json) as unknown].flat().filter(isRecord);
-    return roots.flatMap((root) => [root, root['@graph']].flat()).filter(isRecord);
-  } catch {
-    // Broken JSON-LD has a rule of its own.
-    return [];
+/** The value of each JSON-LD block. */
+export function readJsonLd(index: ElementIndex): Map<Element, unknown> {
+  const blocks = new Map<Element, unknown>();
+  for (const script of index.all('script')) {
+    if (!/^\s*application\/ld\+json/i.test(attribute(script, 'type') ?? '')) continue;
+    try {
+      blocks.set(script, JSON.parse(textOf(script)));
+    } catch {
+      // Broken JSON-LD has a rule of its own.
+    }
   }
+  return blocks;
 }

@@ -51,6 +51,8 @@ function indexAround(elements: readonly Element[], { start, end }: Range): numbe
 
 /** An element that the parser implied has no position, and reaches as far as its children. */
 function edge(node: Element['children'][number] | undefined, side: 'start' | 'end'): number {
+  // Parsers disagree on where these end when their end tag is left out.
+  if (side === 'end' && node?.type === 'element' && /^(?:html|head|body)$/.test(node.tagName)) return Infinity;
   const offset = node?.position?.[side].offset;
   if (offset !== undefined) return offset;
   const children = node && 'children' in node ? node.children : [];

@@ -9,6 +9,7 @@ const TIDEWATER = { '@type': 'Organization', name: 'Tidewater', url: 'https://ti
 export const schemaProvenance = defineRule({
   id: 'schema-provenance',
   scope: 'document',
+  repeats: true,
   description: 'Require markup to say who is behind a page, and when',
   severity: { strict: 'warning' },
   messages: {

@@ -6,6 +6,7 @@ import { example, labelOf, problemsOf, relay, RELAYED_MESSAGES } from '../relay.
 export const schemaRecommended = defineRule({
   id: 'schema-recommended',
   scope: 'document',
+  repeats: true,
   description: 'Point out properties that Google recommends',
   severity: { recommended: 'info' },
   messages: RELAYED_MESSAGES,

@@ -4,6 +4,7 @@ import { example, problemsOf, relay, RELAYED_MESSAGES } from '../relay.js';
 export const schemaRequired = defineRule({
   id: 'schema-required',
   scope: 'document',
+  repeats: true,
   description: 'Require an item to qualify for a Google feature that its type aims at',
   severity: { recommended: 'error' },
   messages: RELAYED_MESSAGES,

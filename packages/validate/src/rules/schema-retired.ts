@@ -4,6 +4,7 @@ import { example, problemsOf, relay, RELAYED_MESSAGES } from '../relay.js';
 export const schemaRetired = defineRule({
   id: 'schema-retired',
   scope: 'document',
+  repeats: true,
   description: 'Point out markup for features that Google has retired',
   severity: { recommended: 'info' },
   messages: RELAYED_MESSAGES,

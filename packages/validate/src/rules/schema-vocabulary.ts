@@ -4,6 +4,7 @@ import { example, problemsOf, relay, RELAYED_MESSAGES } from '../relay.js';
 export const schemaVocabulary = defineRule({
   id: 'schema-vocabulary',
   scope: 'document',
+  repeats: true,
   description: 'Require schema.org’s own types, properties and value formats',
   severity: { recommended: 'warning' },
   messages: RELAYED_MESSAGES,

@@ -4,6 +4,7 @@ import type { Properties, Root } from 'hast';
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
 import { withoutFrontMatter } from '../../front-matter/fence.js';
 import { RAW_TEXT } from '../../html/element-kinds.js';
+import { assertShallow } from '../html-depth.js';
 import { setProperty } from './properties.js';
 import { TreeBuilder, Unsure } from './tree-builder.js';
 
@@ -20,6 +21,8 @@ export function fastHtmlTree(source: Source, limits: Limits): Root | undefined {
     return builder.finish();
   } catch (thrown) {
     if (thrown instanceof Unsure) return undefined;
+    // Too deep: the reference parser's own guard names the place, so that every host says the same.
+    assertShallow(source.text, limits);
     throw thrown;
   }
 }

@@ -1,0 +1,12 @@
+export { canonicalTarget } from './canonical-target.js';
+export { duplicateDescription } from './duplicate-description.js';
+export { duplicateTitle } from './duplicate-title.js';
+export { fragmentBroken } from './fragment-broken.js';
+export { hreflangReturn } from './hreflang-return.js';
+export { httpStatus } from './http-status.js';
+export { https } from './https.js';
+export { linkBroken } from './link-broken.js';
+export { linkRedirect } from './link-redirect.js';
+export { orphanPage } from './orphan-page.js';
+export { redirectChain } from './redirect-chain.js';
+export { securityHeaders } from './security-headers.js';

@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import { formatOf } from '@answerwright/core/internal';
+
+const SITE_FILES = ['index.html', 'index.htm', '404.html', 'robots.txt', 'sitemap.xml', '_redirects'];
+
+const hasAny = (folder: string, names: readonly string[]): boolean => names.some((name) => existsSync(join(folder, name)));
+
+export const isInside = (path: string, folder: string): boolean => path.startsWith(join(folder, sep));
+
+/** The links in a project's own HTML lead to what its build makes, so they cannot be checked here. */
+function isProject(folder: string): boolean {
+  return (
+    (hasAny(folder, ['package.json']) && hasAny(folder, ['src', 'public', 'node_modules'])) ||
+    hasAny(folder, ['_config.yml', 'hugo.toml', 'hugo.yaml', 'mkdocs.yml', 'conf.py', 'manage.py'])
+  );
+}
+
+/** Folders whose HTML a build copies or fills in. */
+const SOURCES = /(?:^|[\\/])(?:src|static|templates|layouts|_layouts|_includes|views|fixtures|coverage)(?:[\\/]|$)/;
+
+/**
+ * The roots of the built sites among the files under a folder. That folder is one if it looks like one, or holds
+ * nothing but HTML. Otherwise the highest folders under it with an index.html are.
+ */
+export function siteRootsIn(named: string, files: readonly string[], cwd: string): string[] {
+  const inside = files.filter((path) => isInside(path, named));
+  const pages = inside.filter((path) => formatOf(path) === 'html');
+  if (pages.length === 0) return [];
+  if (!isProject(named) && (hasAny(named, SITE_FILES) || pages.length === inside.length)) {
+    // One section of a build is resolved against the whole build.
+    let root = named;
+    const above = (): string => dirname(root);
+    while (isInside(above(), cwd) && hasAny(above(), ['index.html']) && !isProject(above())) root = above();
+    return [root];
+  }
+  const roots: string[] = [];
+  const homes = pages.filter((path) => /[\\/]index\.html?$/i.test(path)).map((path) => dirname(path));
+  for (const folder of homes.sort((a, b) => a.length - b.length)) {
+    const source = folder === named || isProject(folder) || SOURCES.test(folder.slice(named.length));
+    if (!source && !roots.some((root) => isInside(folder, root))) roots.push(folder);
+  }
+  return roots;
+}

@@ -1,0 +1,11 @@
+import type { Limits } from '@answerwright/core';
+import { tooDeep } from '@answerwright/core/internal';
+
+/** rehype-parse takes quadratic time on deep nesting and then overflows the stack, so depth is estimated first. */
+export function assertShallow(text: string, limits: Limits): void {
+  let depth = 0;
+  for (const match of text.matchAll(/<(\/?)(?:div|section|article|blockquote|ul|ol|table|details)[\s>]/gi)) {
+    depth = Math.max(0, depth + (match[1] ? -1 : 1));
+    if (depth > limits.nesting) throw tooDeep(limits, match.index);
+  }
+}

@@ -1,0 +1,5 @@
+import { SITE } from '../site.js';
+
+export default function robots() {
+  return { rules: { userAgent: '*', allow: '/' }, sitemap: `${SITE}/sitemap.xml` };
+}
