@@ -1,0 +1,114 @@
+import type { Figure } from './figure.js';
+import * as lexicon from './lexicon.js';
+import type { Reading } from './lexicon.js';
+import type { Measure } from './measure.js';
+import { isDigit, isLetter, matchAt } from './phrases.js';
+
+/** Shapes that start with a digit and are no quantity. Each is bounded, so trying it at every digit stays linear. */
+const SHAPES = new RegExp(
+  [
+    /\d\d?(?::\d\d){1,2}(?: ?[ap]\.?m\b)?/, // 9:30 am
+    /\d\d?h\d\d(?!\d)/, // 9h30
+    /\d\d? ?[-–] ?\d\d?(?::\d\d)? ?(?:[ap]\.?m\b|uhr)/, // 9–5 pm
+    /\d\d? ?[時点] ?\d\d? ?分/, // 9時30分
+    /\d{1,4}(?:[/:]\d{1,3}){1,3}(?![\d,.]*\d| ?[km]\b)/, // 24/7, 16:9
+    /\d{1,4}(?:-\d{2,4}){2,4}/, // 555-010-0199
+    /555-\d{4}/,
+    /\d{3}\) ?\d{3}[- ]\d{4}/, // (555) 010-0199
+    /0\d{1,4}(?:[ ./-]\d{2,8}){1,5}/, // 030 1234567
+    /(?<=\+)\d{1,3}(?:[ .-]\(?\d{1,8}\)?){2,6}/, // +49 30 1234567
+    /(?<=^\(?)\d{1,3}[.)](?= |$)/, // a list's number
+    /\d{1,5} ?[x×] ?\d{1,5}/, // 1200 x 630
+  ]
+    .map((shape) => shape.source)
+    .join('|'),
+  'y',
+);
+
+const ADDRESS = /(?:https?:\/\/|www\.)[!-~]+|\b[a-z]{2,20}\.[a-z]{2,10}\/[!-~]+/g;
+
+/** The text with its URLs masked, at the same length. */
+export function withoutAddresses(text: string): string {
+  return text.includes('/') || text.includes('www.') ? text.replace(ADDRESS, (url) => '\ufffc'.repeat(url.length)) : text;
+}
+
+/** The place after a time of day, a phone number or the like, if one starts here. */
+export function pastLookalike({ lower }: Reading, at: number): number | undefined {
+  const shape = matchAt(SHAPES, lower, at);
+  return shape ? at + shape[0].length : undefined;
+}
+
+/** Whether what stands before a figure makes it a part of something else: "S3", "UTF-8", "#12", "a/1". */
+export function isAttached({ lower }: Reading, at: number): boolean {
+  const before = lower.charAt(at - 1);
+  if (isLetter(lower, at - 1) || /[#_@=^\\]/.test(before)) return true;
+  return /[-./]/.test(before) && (isLetter(lower, at - 2) || isDigit(lower, at - 2)) && !lower.endsWith('mid-', at);
+}
+
+const SHELL_BEFORE = /(?:echo|argument|arguments|parameter|parameters|variable|placeholder|placeholders|group|awk|print) ["'{]?$|[\w\\{=/]["']?$/;
+const SHELL_AFTER = /(?:,| and| or)? \$\d(?![\d.,]\d|\d)[ ,]*(?:\$|are|etc|…|\.\.\.)| (?:is|holds|refers|expands|contains) (?:to )?the (?:first|second|third|name|script)|[a-z_}]/y;
+
+/** Whether "$1" is a shell's or a pattern's variable. */
+export function isVariable({ lower }: Reading, start: number, end: number): boolean {
+  if (end - start !== 2 || lower[start] !== '$') return false;
+  return SHELL_BEFORE.test(lower.slice(Math.max(0, start - 16), start)) || matchAt(SHELL_AFTER, lower, end) !== null;
+}
+
+const NAME = /(?:^|\S )?([A-Z][A-Za-z.+#]*[A-Za-z+#]) $/;
+
+/** Whether a figure is a name, a version, a rank or an article, given what it seems to measure. */
+export function isNoAmount(reading: Reading, figure: Figure, measure: Measure): boolean {
+  const { lower, cased } = reading;
+  const { dimension } = measure;
+  const marker = lexicon.notAmounts.after(lower, figure.end);
+  const loose = dimension === 'number' || dimension === 'count';
+  // German "am" and French "est" follow real amounts; an hour is at most 24.
+  if (marker && (isLetter(lower, marker.start) ? loose && figure.value <= 24 : marker.end >= measure.end || loose)) return true;
+  if (lower[figure.start - 1] === '第' || lower.endsWith('第 ', figure.start)) return true;
+  if (figure.spelled && isIdleWord(reading, figure, measure)) return true;
+  if (dimension === 'duration' && lower[measure.end - 1] === 'h' && /(?:^| )(?:à|dès|at|um) $/.test(lower.slice(Math.max(0, figure.start - 5), figure.start))) return true;
+  if (!loose || measure.counter) return false;
+  if (isLetter(lower, figure.end) || matchAt(/[_°º]|\.[a-z]/y, lower, figure.end)) return true;
+  // "10m" may be minutes or metres, and "512B" bytes, unless a plural, a period or nothing else stands by it.
+  if (/\d[mbB]$/.test(cased.slice(figure.end - 2, figure.end))) {
+    const alone = figure.start === 0 && measure.end === lower.length;
+    return !(alone || measure.period || lower[measure.end] === '/' || /s\b/.test(lower.slice(figure.end, measure.end)) || lexicon.per.after(lower, measure.end));
+  }
+  const written = lower.slice(figure.start, figure.end);
+  if (figure.scale > 1 || /\d[, ]\d{3}/.test(written)) return false;
+  if (/^\d+\.0$/.test(written) && dimension === 'count') return true;
+  // "am 3. Tag" is an ordinal.
+  if (reading.language === 'de' && lower[figure.end] === '.' && /\b(?:am|im|der|die|das|den|dem|zum|zur) $/.test(lower.slice(Math.max(0, figure.start - 5), figure.start))) return true;
+  return !figure.spelled && followsName(reading, figure, dimension === 'count');
+}
+
+function followsName({ lower, cased, language }: Reading, figure: Figure, counts: boolean): boolean {
+  const label = lexicon.labels.before(lower, figure.start);
+  // In "the free tier 3 projects" and "per page 20 results" the label ends a phrase of its own.
+  if (label) return !(counts && /(?:free|per|each) $/.test(lower.slice(Math.max(0, label.start - 5), label.start)));
+  const [written, name] = NAME.exec(cased.slice(Math.max(0, figure.start - 24), figure.start)) ?? [];
+  if (!written || !name) return false;
+  const leads = lexicon.stops.before(lower, figure.start) ?? lexicon.boundsBefore.before(lower, figure.start) ?? lexicon.yearLeads.before(lower, figure.start) ?? lexicon.periodic.before(lower, figure.start) ?? lexicon.between.before(lower, figure.start);
+  if (leads) return false;
+  if (!counts || /^[A-Z]+$/.test(name) || !Number.isInteger(figure.value) && !figure.mark) return true;
+  // Any word has a capital at the start of a sentence, and any German noun.
+  return language !== 'de' && /^[a-z,] /.test(written);
+}
+
+/** Number words are also pronouns and articles, and words of other languages: "no one", "a second look", "once". */
+function isIdleWord({ lower, language }: Reading, figure: Figure, measure: Measure): boolean {
+  const { dimension } = measure;
+  if (dimension === 'number') return !(figure.start === 0 && figure.end === lower.length && figure.spelled === language && !figure.article);
+  if (figure.spelled === 'zh') {
+    if (dimension === 'count') return figure.article === true || !measure.counter;
+    return /[这這那哪每上下前同唯统統周期]/.test(lower.charAt(figure.start - 1));
+  }
+  if (figure.article) {
+    if (dimension !== 'duration' || measure.unit === 'second' || measure.unit === 'quarter') return true;
+    return !(figure.start === 0 || lexicon.articleLeads.before(lower, figure.start) || matchAt(/-long| lang\b/y, lower, measure.end));
+  }
+  const native = figure.spelled === language || figure.spelled === 'en';
+  if (dimension !== 'count') return !native && figure.spelled !== measure.language && dimension !== 'money';
+  if (!native) return true;
+  return figure.value === 1 && (lower[figure.end] === '-' || /\b(?:no|the|this|that|which|each|any|every|new|another|by|day) $/.test(lower.slice(Math.max(0, figure.start - 9), figure.start)));
+}

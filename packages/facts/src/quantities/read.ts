@@ -1,0 +1,107 @@
+import { asYear, readDate } from './dates.js';
+import { amounts, endOfDigits, exact, type Figure, readFigure } from './figure.js';
+import * as lexicon from './lexicon.js';
+import type { Reading } from './lexicon.js';
+import { isAttached, isNoAmount, isVariable, pastLookalike, withoutAddresses } from './lookalikes.js';
+import { currencyBefore, type Measure, readMeasure } from './measure.js';
+import type { Bound, Mention } from './mention.js';
+import { perAfter, perBefore } from './periods.js';
+import { isDigit, isLetter, matchAt, pastSpace, plain } from './phrases.js';
+import { joinRanges } from './ranges.js';
+import { DURATIONS } from './units.js';
+
+/**
+ * The quantities and dates of one paragraph, heading or cell, in order and without overlaps. `language` is a primary
+ * subtag or `und`; it settles only what a figure's shape and its unit leave open.
+ */
+export function readQuantities(text: string, language: string): Mention[] {
+  const starts = lexicon.startPattern(language);
+  let start = matchAt(starts, text, 0);
+  if (!start) return [];
+  const cased = withoutAddresses(plain(text));
+  const reading = { cased, lower: cased.toLowerCase(), language };
+  const mentions: Mention[] = [];
+  while (start) {
+    const floor = mentions.at(-1)?.end ?? 0;
+    const found = readAt(reading, start.index, floor);
+    if (typeof found !== 'number' && found.start >= floor) mentions.push(found);
+    start = matchAt(starts, text, Math.max(start.index + 1, typeof found === 'number' ? found : found.end));
+  }
+  return joinRanges(reading, mentions).filter((mention) => !isStrayWord(reading, mention));
+}
+
+/** A mention, or else the place from which to look on. Nothing before `floor` is free to be read. */
+function readAt(reading: Reading, at: number, floor: number): Mention | number {
+  const { lower } = reading;
+  const digit = isDigit(lower, at);
+  if (!digit && isLetter(lower, at) && isLetter(lower, at - 1)) return at;
+  const idiom = digit ? undefined : lexicon.idioms.after(lower, at);
+  if (idiom) {
+    const span = { start: at, end: idiom.end };
+    return bounded(reading, { ...span, figure: span, dimension: 'duration', ...idiom.value, per: [] }, floor);
+  }
+  const start = digit && lower[at - 1] === '.' && /^[ $]?$/.test(lower.charAt(at - 2)) ? at - 1 : at;
+  const before = digit ? currencyBefore(reading, start) : undefined;
+  const sign = before && before.start >= floor ? before : undefined;
+  if (digit && !sign) {
+    const other = isAttached(reading, start) && start !== floor + 1 ? endOfDigits(lower, at) : (readDate(reading, at) ?? pastLookalike(reading, at));
+    if (other !== undefined) return other;
+  }
+  const figure = readFigure(reading, start);
+  if (!figure) return endOfDigits(lower, at);
+  const plus = matchAt(PLUS, lower, figure.end)?.[0].length ?? 0;
+  const measure = readMeasure(reading, figure, figure.end + plus, sign);
+  if (sign && isLetter(lower, measure.end) && isDigit(lower, measure.end - 1) && !lexicon.periodic.after(lower, measure.end)) return measure.end;
+  const mention = assemble(reading, figure, measure, sign?.start ?? start, floor);
+  if (sign && mention.per.length === 0 && isVariable(reading, sign.start, measure.end)) return figure.end;
+  const year = measure.dimension === 'number' || measure.dimension === 'count' ? asYear(reading, mention) : undefined;
+  if (year) return year;
+  if (!sign && !opensRange(reading, figure, measure) && isNoAmount(reading, figure, measure)) return figure.end;
+  if (matchAt(BASIS, lower, measure.end) && figure.value === 1) return figure.end;
+  return plus ? { ...mention, bound: 'over' } : bounded(reading, mention, floor);
+}
+
+const PLUS = /\+(?!\d)|[多余餘]/y;
+/** "1ユーザーあたり" is what the next figure is per. */
+const BASIS = /あたり|当たり|につき|ごと/y;
+
+/** A number word by itself counts only as the lower end of a range: "two to three weeks". */
+function opensRange({ lower }: Reading, figure: Figure, measure: Measure): boolean {
+  if (!figure.spelled || figure.article || measure.dimension !== 'number') return false;
+  return Boolean(lexicon.to.after(lower, figure.end) ?? lexicon.between.before(lower, figure.start));
+}
+
+function isStrayWord({ lower }: Reading, { dimension, start, end, figure }: Mention): boolean {
+  return dimension === 'number' && !/[\d.]/.test(lower.charAt(figure.start)) && end - start < lower.length;
+}
+
+function assemble(reading: Reading, figure: Figure, measure: Measure, start: number, floor: number): Mention {
+  const { dimension, currencies, unit, noun, period } = measure;
+  const after = perAfter(reading, measure.end, dimension);
+  const known = [...(period ? [period] : []), ...after.per];
+  const rate = dimension === 'money' || dimension === 'count' || dimension === 'size' || measure.counter;
+  const before = rate ? perBefore(reading, start, floor) : undefined;
+  const leads = before && !(known.some(isPeriod) && before.per.some(isPeriod)) ? before : undefined;
+  const read = amounts(figure, dimension, reading);
+  return {
+    start: leads?.start ?? start,
+    end: after.end,
+    dimension,
+    figure: { start: figure.start, end: figure.end },
+    ...(measure.cents ? { amount: exact(read.amount / 100) } : read),
+    ...(currencies && { currencies }),
+    ...(unit && { unit }),
+    ...(noun && { noun }),
+    per: [...new Set([...(leads?.per ?? []), ...known])],
+  };
+}
+
+const isPeriod = (per: string): boolean => DURATIONS.has(per);
+
+function bounded({ lower }: Reading, mention: Mention, floor: number): Mention {
+  const before = lexicon.boundsBefore.before(lower, mention.start);
+  const after = lexicon.boundsAfter.after(lower, mention.end)?.value;
+  const open = lower[mention.end] === '+' ? 'over' : lower[mention.end] === '~' && !isDigit(lower, pastSpace(lower, mention.end + 1)) ? 'floor' : undefined;
+  const bound: Bound | undefined = (before && before.start >= floor ? before.value : undefined) ?? after ?? open;
+  return bound ? { ...mention, bound } : mention;
+}
