@@ -19,11 +19,11 @@ export function readDate(reading: Reading, at: number): Mention | number | undef
   const numeric = matchAt(YEAR_LAST, lower, at);
   if (numeric) {
     const [written, first, mark, second, year] = numeric;
-    const end = at + written.length;
+    const to = at + written.length;
     const dayFirst = Number(first) > 12 || first === second || mark === '.' || ['de', 'fr', 'es'].includes(language);
-    if (Number(second) > 12) return date(at, end, year, first, second);
+    if (Number(second) > 12) return date(at, to, year, first, second);
     // In English, 3/4/2026 is in March or in April, so only its year is known.
-    return dayFirst ? date(at, end, year, second, first) : date(at, end, year);
+    return dayFirst ? date(at, to, year, second, first) : date(at, to, year);
   }
   const han = matchAt(HAN_DATE, lower, at);
   if (han) return han[1] ? date(at, at + han[0].length, han[1], han[2], han[3]) : at + han[0].length;
@@ -35,33 +35,33 @@ function withMonthName({ lower, cased }: Reading, at: number): Mention | number 
   const afterDay = at + (day?.[0].length ?? 0);
   const following = day && lexicon.months.after(lower, afterDay);
   const month = following ?? lexicon.months.before(lower, at - (/(?:\.| del?| of|,) $/.exec(lower.slice(Math.max(0, at - 5), at))?.[0].length ?? 0));
-  if (!month || cased.startsWith('may', month.start) && !isLetter(lower, month.start + 3)) return undefined;
-  const start = Math.min(at, month.start);
+  if (!month || cased.startsWith('may', month.from) && !isLetter(lower, month.from + 3)) return undefined;
+  const from = Math.min(at, month.from);
   if (!day) {
     const year = matchAt(BARE_YEAR, lower, at);
-    return year ? date(start, at + 4, year[1], month.value) : undefined;
+    return year ? date(from, at + 4, year[1], month.value) : undefined;
   }
-  const end = following ? month.end : afterDay;
-  const year = matchAt(THEN_YEAR, lower, end);
-  if (year) return date(start, end + year[0].length, year[1], month.value, day[1]);
+  const to = following ? month.to : afterDay;
+  const year = matchAt(THEN_YEAR, lower, to);
+  if (year) return date(from, to + year[0].length, year[1], month.value, day[1]);
   // "In March, 20 teams joined" holds a count.
-  return following || (month.end === at - 1 && !lexicon.percent.after(lower, end)) ? end : undefined;
+  return following || (month.to === at - 1 && !lexicon.percent.after(lower, to)) ? to : undefined;
 }
 
 /** A bare year as a date, where a word such as "since" leads to it. */
 export function asYear({ lower }: Reading, mention: Mention): Mention | undefined {
-  const { start, end } = mention.figure;
-  if (end - start !== 4 || !matchAt(BARE_YEAR, lower, start)) return undefined;
-  const lead = lexicon.yearLeads.before(lower, lower[start - 1] === '-' ? start - 1 : start);
+  const { from, to } = mention.figure;
+  if (to - from !== 4 || !matchAt(BARE_YEAR, lower, from)) return undefined;
+  const lead = lexicon.yearLeads.before(lower, lower[from - 1] === '-' ? from - 1 : from);
   // "From 2000 events" and "after 2000 requests" count things; "in 2019 Tidewater opened" does not.
-  const counts = mention.noun && lower[mention.noun.end - 1] === 's' && !/^(?:in|since|en)$/.test(lower.slice(lead?.start, lead?.end));
-  return lead && !counts ? { start, end, figure: { start, end }, dimension: 'date', amount: mention.amount, per: [], date: lower.slice(start, end) } : undefined;
+  const counts = mention.noun && lower[mention.noun.to - 1] === 's' && !/^(?:in|since|en)$/.test(lower.slice(lead?.from, lead?.to));
+  return lead && !counts ? { from, to, figure: { from, to }, dimension: 'date', amount: mention.amount, per: [], date: lower.slice(from, to) } : undefined;
 }
 
-function date(start: number, end: number, year = '', month?: string | number, day?: string): Mention | number {
+function date(from: number, to: number, year = '', month?: string | number, day?: string): Mention | number {
   const days = new Date(Date.UTC(Number(year), Number(month ?? 1), 0)).getUTCDate();
   const within = (part: string | number | undefined, max: number): boolean => Number(part ?? 1) >= 1 && Number(part ?? 1) <= max;
-  if (!within(month, 12) || !within(day, days)) return end;
+  if (!within(month, 12) || !within(day, days)) return to;
   const parts = [year, month, day].flatMap((part) => (part === undefined ? [] : String(part).padStart(2, '0')));
-  return { start, end, dimension: 'date', figure: { start, end }, amount: Number(year), per: [], date: parts.join('-') };
+  return { from, to, dimension: 'date', figure: { from, to }, amount: Number(year), per: [], date: parts.join('-') };
 }

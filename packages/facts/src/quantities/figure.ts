@@ -43,44 +43,44 @@ export function endOfDigits(text: string, at: number): number {
   return at + (matchAt(DIGITS, text, at)?.[0].length ?? 1);
 }
 
-function inDigits({ lower, language }: Reading, start: number): Figure | undefined {
-  const spaced = language !== 'en' || matchAt(SURELY_SPACED, lower, start) ? matchAt(SPACED, lower, start) : null;
-  const written = (spaced ?? matchAt(DIGITS, lower, start))?.[0];
+function inDigits({ lower, language }: Reading, from: number): Figure | undefined {
+  const spaced = language !== 'en' || matchAt(SURELY_SPACED, lower, from) ? matchAt(SPACED, lower, from) : null;
+  const written = (spaced ?? matchAt(DIGITS, lower, from))?.[0];
   if (!written || written.length > LONGEST || /^0\d/.test(written)) return undefined;
-  const figure = { start, end: start + written.length, scale: 1 };
+  const figure = { from, to: from + written.length, scale: 1 };
   const [, whole, mark, decimals] = GROUPED.exec(written) ?? [];
   if (/^\d*[.,]?\d+$/.test(written)) return { ...figure, value: Number(written.replace(',', '.')), ...(mark && { mark }) };
   return whole ? { ...figure, value: Number(`${whole.replace(/\D/g, '')}.${decimals ?? '0'}`) } : undefined;
 }
 
 function multiplied({ cased, lower }: Reading, figure: Figure): Figure {
-  const word = lexicon.multipliers.after(lower, figure.end);
+  const word = lexicon.multipliers.after(lower, figure.to);
   if (word) {
     // "1万2000" is 12,000.
-    const rest = isLetter(lower, word.start) ? null : matchAt(AFTER_MYRIAD, lower, word.end);
+    const rest = isLetter(lower, word.from) ? null : matchAt(AFTER_MYRIAD, lower, word.to);
     const extra = Number(rest?.[1]?.replace(',', '') ?? 0) * (rest?.[2] === '万' ? 1e4 : rest?.[2] ? 1e3 : 1);
-    return { ...figure, value: figure.value + extra / word.value, scale: word.value, end: word.end + (rest?.[0].length ?? 0) };
+    return { ...figure, value: figure.value + extra / word.value, scale: word.value, to: word.to + (rest?.[0].length ?? 0) };
   }
-  const suffix = matchAt(SUFFIX, cased, figure.end)?.[0];
-  return suffix ? { ...figure, scale: SUFFIXES[suffix.trim().toLowerCase()] ?? 1, end: figure.end + suffix.length } : figure;
+  const suffix = matchAt(SUFFIX, cased, figure.to)?.[0];
+  return suffix ? { ...figure, scale: SUFFIXES[suffix.trim().toLowerCase()] ?? 1, to: figure.to + suffix.length } : figure;
 }
 
 const GERMAN_ADJECTIVE = /[a-zäöüß]{3,14}?(?=tägig|wöchig|monatig|jährig|stündig)/y;
 
-function inWords(reading: Reading, start: number): Figure | undefined {
+function inWords(reading: Reading, from: number): Figure | undefined {
   const { lower } = reading;
-  const compound = matchAt(GERMAN_ADJECTIVE, lower, start)?.[0];
-  const text = compound ? lower.slice(start, start + compound.length) : lower;
+  const compound = matchAt(GERMAN_ADJECTIVE, lower, from)?.[0];
+  const text = compound ? lower.slice(from, from + compound.length) : lower;
   for (const spelled of [reading.language, ...lexicon.LANGUAGES.keys()]) {
-    const first = lexicon.numbers.get(spelled)?.after(text, compound ? 0 : start);
+    const first = lexicon.numbers.get(spelled)?.after(text, compound ? 0 : from);
     if (!first) continue;
-    const figure = { start, end: start + first.end - first.start, value: first.value, scale: 1, spelled };
+    const figure = { from, to: from + first.to - first.from, value: first.value, scale: 1, spelled };
     return compound ? figure : continued(lower, figure, spelled);
   }
-  const article = lexicon.articles.after(lower, start);
+  const article = lexicon.articles.after(lower, from);
   if (!article) return undefined;
-  const figure = continued(lower, { start, end: article.end, value: 1, scale: 1, spelled: article.value }, '');
-  return figure.end === article.end ? { ...figure, article: true } : figure;
+  const figure = continued(lower, { from, to: article.to, value: 1, scale: 1, spelled: article.value }, '');
+  return figure.to === article.to ? { ...figure, article: true } : figure;
 }
 
 const JOINT = /-| and | et | y | /y;
@@ -89,23 +89,23 @@ const JOINT = /-| and | et | y | /y;
 function continued(lower: string, first: Figure, language: string): Figure {
   const figure = { ...first };
   for (let last = first.value; ; ) {
-    const multiplier = lexicon.multipliers.after(lower, figure.end);
+    const multiplier = lexicon.multipliers.after(lower, figure.to);
     if (multiplier && multiplier.value > last) {
       figure.value *= last = multiplier.value;
-      figure.end = multiplier.end;
+      figure.to = multiplier.to;
       continue;
     }
-    const joint = matchAt(JOINT, lower, figure.end)?.[0];
-    const next = joint && lexicon.numbers.get(language)?.after(lower, figure.end + joint.length);
+    const joint = matchAt(JOINT, lower, figure.to)?.[0];
+    const next = joint && lexicon.numbers.get(language)?.after(lower, figure.to + joint.length);
     const room = last >= 100 ? 100 : last >= 20 && last % 10 === 0 && joint !== ' and ' ? 10 : 0;
     if (!next || next.value >= room) return figure;
     figure.value += last = next.value;
-    figure.end = next.end;
+    figure.to = next.to;
   }
 }
 
-function inHan(lower: string, start: number): Figure | undefined {
-  const written = matchAt(HAN, lower, start)?.[0];
+function inHan(lower: string, from: number): Figure | undefined {
+  const written = matchAt(HAN, lower, from)?.[0];
   if (!written) return undefined;
   let total = 0;
   let digit = 0;
@@ -117,7 +117,7 @@ function inHan(lower: string, start: number): Figure | undefined {
     else if (digit) return undefined;
     else digit = '两兩'.includes(char) ? 2 : Math.max(0, lexicon.HAN_DIGITS.indexOf(char));
   }
-  return { start, end: start + written.length, value: total + digit, scale: 1, spelled: 'zh', article: written === '一' };
+  return { from, to: from + written.length, value: total + digit, scale: 1, spelled: 'zh', article: written === '一' };
 }
 
 /** The amount of a figure, and its other reading where neither its shape, its unit nor the language settles it. */
@@ -128,7 +128,7 @@ export function amounts(figure: Figure, dimension: Dimension, { language, lower 
   const words = lexicon.LANGUAGES.get(language);
   if (words?.groups === figure.mark) return { amount: grouped };
   // Things are counted whole, and few prices have three decimals, other than rates in dollars.
-  const rate = figure.mark === '.' && lower[figure.start - 1] === '$' && language !== 'es';
+  const rate = figure.mark === '.' && lower[figure.from - 1] === '$' && language !== 'es';
   const whole = figure.scale === 1 && (dimension === 'count' || (dimension === 'money' && !rate));
   const groups = whole || (figure.scale === 1 && !words?.decimals && (figure.mark === ',' || language === 'es'));
   return groups ? { amount: grouped, otherAmount: decimal } : { amount: decimal, otherAmount: grouped };

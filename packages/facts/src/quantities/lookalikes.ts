@@ -49,9 +49,9 @@ const SHELL_BEFORE = /(?:echo|argument|arguments|parameter|parameters|variable|p
 const SHELL_AFTER = /(?:,| and| or)? \$\d(?![\d.,]\d|\d)[ ,]*(?:\$|are|etc|…|\.\.\.)| (?:is|holds|refers|expands|contains) (?:to )?the (?:first|second|third|name|script)|[a-z_}]/y;
 
 /** Whether "$1" is a shell's or a pattern's variable. */
-export function isVariable({ lower }: Reading, start: number, end: number): boolean {
-  if (end - start !== 2 || lower[start] !== '$') return false;
-  return SHELL_BEFORE.test(lower.slice(Math.max(0, start - 16), start)) || matchAt(SHELL_AFTER, lower, end) !== null;
+export function isVariable({ lower }: Reading, from: number, to: number): boolean {
+  if (to - from !== 2 || lower[from] !== '$') return false;
+  return SHELL_BEFORE.test(lower.slice(Math.max(0, from - 16), from)) || matchAt(SHELL_AFTER, lower, to) !== null;
 }
 
 const NAME = /(?:^|\S )?([A-Z][A-Za-z.+#]*[A-Za-z+#]) $/;
@@ -60,35 +60,35 @@ const NAME = /(?:^|\S )?([A-Z][A-Za-z.+#]*[A-Za-z+#]) $/;
 export function isNoAmount(reading: Reading, figure: Figure, measure: Measure): boolean {
   const { lower, cased } = reading;
   const { dimension } = measure;
-  const marker = lexicon.notAmounts.after(lower, figure.end);
+  const marker = lexicon.notAmounts.after(lower, figure.to);
   const loose = dimension === 'number' || dimension === 'count';
   // German "am" and French "est" follow real amounts; an hour is at most 24.
-  if (marker && (isLetter(lower, marker.start) ? loose && figure.value <= 24 : marker.end >= measure.end || loose)) return true;
-  if (lower[figure.start - 1] === '第' || lower.endsWith('第 ', figure.start)) return true;
+  if (marker && (isLetter(lower, marker.from) ? loose && figure.value <= 24 : marker.to >= measure.to || loose)) return true;
+  if (lower[figure.from - 1] === '第' || lower.endsWith('第 ', figure.from)) return true;
   if (figure.spelled && isIdleWord(reading, figure, measure)) return true;
-  if (dimension === 'duration' && lower[measure.end - 1] === 'h' && /(?:^| )(?:à|dès|at|um) $/.test(lower.slice(Math.max(0, figure.start - 5), figure.start))) return true;
+  if (dimension === 'duration' && lower[measure.to - 1] === 'h' && /(?:^| )(?:à|dès|at|um) $/.test(lower.slice(Math.max(0, figure.from - 5), figure.from))) return true;
   if (!loose || measure.counter) return false;
-  if (isLetter(lower, figure.end) || matchAt(/[_°º]|\.[a-z]/y, lower, figure.end)) return true;
+  if (isLetter(lower, figure.to) || matchAt(/[_°º]|\.[a-z]/y, lower, figure.to)) return true;
   // "10m" may be minutes or metres, and "512B" bytes, unless a plural, a period or nothing else stands by it.
-  if (/\d[mbB]$/.test(cased.slice(figure.end - 2, figure.end))) {
-    const alone = figure.start === 0 && measure.end === lower.length;
-    return !(alone || measure.period || lower[measure.end] === '/' || /s\b/.test(lower.slice(figure.end, measure.end)) || lexicon.per.after(lower, measure.end));
+  if (/\d[mbB]$/.test(cased.slice(figure.to - 2, figure.to))) {
+    const alone = figure.from === 0 && measure.to === lower.length;
+    return !(alone || measure.period || lower[measure.to] === '/' || /s\b/.test(lower.slice(figure.to, measure.to)) || lexicon.per.after(lower, measure.to));
   }
-  const written = lower.slice(figure.start, figure.end);
+  const written = lower.slice(figure.from, figure.to);
   if (figure.scale > 1 || /\d[, ]\d{3}/.test(written)) return false;
   if (/^\d+\.0$/.test(written) && dimension === 'count') return true;
   // "am 3. Tag" is an ordinal.
-  if (reading.language === 'de' && lower[figure.end] === '.' && /\b(?:am|im|der|die|das|den|dem|zum|zur) $/.test(lower.slice(Math.max(0, figure.start - 5), figure.start))) return true;
+  if (reading.language === 'de' && lower[figure.to] === '.' && /\b(?:am|im|der|die|das|den|dem|zum|zur) $/.test(lower.slice(Math.max(0, figure.from - 5), figure.from))) return true;
   return !figure.spelled && followsName(reading, figure, dimension === 'count');
 }
 
 function followsName({ lower, cased, language }: Reading, figure: Figure, counts: boolean): boolean {
-  const label = lexicon.labels.before(lower, figure.start);
+  const label = lexicon.labels.before(lower, figure.from);
   // In "the free tier 3 projects" and "per page 20 results" the label ends a phrase of its own.
-  if (label) return !(counts && /(?:free|per|each) $/.test(lower.slice(Math.max(0, label.start - 5), label.start)));
-  const [written, name] = NAME.exec(cased.slice(Math.max(0, figure.start - 24), figure.start)) ?? [];
+  if (label) return !(counts && /(?:free|per|each) $/.test(lower.slice(Math.max(0, label.from - 5), label.from)));
+  const [written, name] = NAME.exec(cased.slice(Math.max(0, figure.from - 24), figure.from)) ?? [];
   if (!written || !name) return false;
-  const leads = lexicon.stops.before(lower, figure.start) ?? lexicon.boundsBefore.before(lower, figure.start) ?? lexicon.yearLeads.before(lower, figure.start) ?? lexicon.periodic.before(lower, figure.start) ?? lexicon.between.before(lower, figure.start);
+  const leads = lexicon.stops.before(lower, figure.from) ?? lexicon.boundsBefore.before(lower, figure.from) ?? lexicon.yearLeads.before(lower, figure.from) ?? lexicon.periodic.before(lower, figure.from) ?? lexicon.between.before(lower, figure.from);
   if (leads) return false;
   if (!counts || /^[A-Z]+$/.test(name) || !Number.isInteger(figure.value) && !figure.mark) return true;
   // Any word has a capital at the start of a sentence, and any German noun.
@@ -98,17 +98,17 @@ function followsName({ lower, cased, language }: Reading, figure: Figure, counts
 /** Number words are also pronouns and articles, and words of other languages: "no one", "a second look", "once". */
 function isIdleWord({ lower, language }: Reading, figure: Figure, measure: Measure): boolean {
   const { dimension } = measure;
-  if (dimension === 'number') return !(figure.start === 0 && figure.end === lower.length && figure.spelled === language && !figure.article);
+  if (dimension === 'number') return !(figure.from === 0 && figure.to === lower.length && figure.spelled === language && !figure.article);
   if (figure.spelled === 'zh') {
     if (dimension === 'count') return figure.article === true || !measure.counter;
-    return /[这這那哪每上下前同唯统統周期]/.test(lower.charAt(figure.start - 1));
+    return /[这這那哪每上下前同唯统統周期]/.test(lower.charAt(figure.from - 1));
   }
   if (figure.article) {
     if (dimension !== 'duration' || measure.unit === 'second' || measure.unit === 'quarter') return true;
-    return !(figure.start === 0 || lexicon.articleLeads.before(lower, figure.start) || matchAt(/-long| lang\b/y, lower, measure.end));
+    return !(figure.from === 0 || lexicon.articleLeads.before(lower, figure.from) || matchAt(/-long| lang\b/y, lower, measure.to));
   }
   const native = figure.spelled === language || figure.spelled === 'en';
   if (dimension !== 'count') return !native && figure.spelled !== measure.language && dimension !== 'money';
   if (!native) return true;
-  return figure.value === 1 && (lower[figure.end] === '-' || /\b(?:no|the|this|that|which|each|any|every|new|another|by|day) $/.test(lower.slice(Math.max(0, figure.start - 9), figure.start)));
+  return figure.value === 1 && (lower[figure.to] === '-' || /\b(?:no|the|this|that|which|each|any|every|new|another|by|day) $/.test(lower.slice(Math.max(0, figure.from - 9), figure.from)));
 }

@@ -9,38 +9,38 @@ const MOST_WORDS = 4;
 
 /** The word after a place, unless it is a function word or a period. */
 export function contentWord(lower: string, at: number): Span | undefined {
-  const start = pastSpace(lower, at);
-  const word = matchAt(WORD, lower, start)?.[0];
+  const from = pastSpace(lower, at);
+  const word = matchAt(WORD, lower, from)?.[0];
   if (!word) return undefined;
-  const end = start + word.length;
-  const stop = lexicon.stops.after(lower, start) ?? lexicon.periodic.after(lower, start);
-  return stop && stop.end >= end ? undefined : { start, end };
+  const to = from + word.length;
+  const stop = lexicon.stops.after(lower, from) ?? lexicon.periodic.after(lower, from);
+  return stop && stop.to >= to ? undefined : { from, to };
 }
 
 /** The words after a figure that name what is counted. */
 export function spacedNoun({ lower, cased }: Reading, at: number): Span | undefined {
   let noun: Span | undefined;
   for (let count = 0; count < MOST_WORDS; count++) {
-    const word = contentWord(lower, noun?.end ?? at);
+    const word = contentWord(lower, noun?.to ?? at);
     // A capital may open a new line of a card that has no punctuation; "API" and German nouns open none.
-    if (!word || (noun && lower[noun.end - 1] === 's' && cased[word.start] !== lower[word.start])) break;
-    noun = { start: noun?.start ?? word.start, end: word.end };
+    if (!word || (noun && lower[noun.to - 1] === 's' && cased[word.from] !== lower[word.from])) break;
+    noun = { from: noun?.from ?? word.from, to: word.to };
   }
   return noun;
 }
 
 /** A Chinese or Japanese noun: it runs to the first function word or hiragana. */
 export function unspacedNoun(lower: string, at: number): Span | undefined {
-  const start = pastSpace(lower, at);
-  const limit = start + (matchAt(UNSPACED, lower, start)?.[0].length ?? 0);
-  let end = start;
+  const from = pastSpace(lower, at);
+  const limit = from + (matchAt(UNSPACED, lower, from)?.[0].length ?? 0);
+  let to = from;
   // One-character function words are also parts of nouns (会員, 时间), so the first two characters are taken on trust.
-  const trusted = /[的和与或是在了每]/.test(lower.charAt(start)) ? 0 : 2;
-  while (end < limit) {
-    const stop = isLetter(lower, end) ? undefined : lexicon.stops.after(lower, end);
-    if (stop && (stop.end - stop.start > 1 || end - start >= trusted)) break;
-    end++;
+  const trusted = /[的和与或是在了每]/.test(lower.charAt(from)) ? 0 : 2;
+  while (to < limit) {
+    const stop = isLetter(lower, to) ? undefined : lexicon.stops.after(lower, to);
+    if (stop && (stop.to - stop.from > 1 || to - from >= trusted)) break;
+    to++;
   }
-  if (lower[end - 1] === ' ') end--;
-  return end > start ? { start, end } : undefined;
+  if (lower[to - 1] === ' ') to--;
+  return to > from ? { from, to } : undefined;
 }

@@ -1,7 +1,7 @@
 /** A phrase found in a text, with what it stands for. */
 export interface Found<T> {
-  start: number;
-  end: number;
+  from: number;
+  to: number;
   value: T;
 }
 
@@ -49,19 +49,19 @@ export class Phrases<T> {
   }
 
   after(text: string, at: number): Found<T> | undefined {
-    const start = pastSpace(text, at);
-    for (const [phrase, value] of this.#byFirst.get(text.charAt(start)) ?? []) {
-      const end = start + phrase.length;
-      if (text.startsWith(phrase, start) && !(isLetter(text, end - 1) && isLetter(text, end))) return { start, end, value };
+    const from = pastSpace(text, at);
+    for (const [phrase, value] of this.#byFirst.get(text.charAt(from)) ?? []) {
+      const to = from + phrase.length;
+      if (text.startsWith(phrase, from) && !(isLetter(text, to - 1) && isLetter(text, to))) return { from, to, value };
     }
     return undefined;
   }
 
   before(text: string, at: number): Found<T> | undefined {
-    const end = text[at - 1] === ' ' ? at - 1 : at;
-    for (const [phrase, value] of this.#byLast.get(text.charAt(end - 1)) ?? []) {
-      const start = end - phrase.length;
-      if (text.endsWith(phrase, end) && !(isLetter(text, start) && isLetter(text, start - 1))) return { start, end, value };
+    const to = text[at - 1] === ' ' ? at - 1 : at;
+    for (const [phrase, value] of this.#byLast.get(text.charAt(to - 1)) ?? []) {
+      const from = to - phrase.length;
+      if (text.endsWith(phrase, to) && !(isLetter(text, from) && isLetter(text, from - 1))) return { from, to, value };
     }
     return undefined;
   }

@@ -19,38 +19,38 @@ export function joinRanges(reading: Reading, mentions: readonly Mention[]): Ment
 }
 
 function pairUp({ lower }: Reading, low: Mention, high: Mention): Mention[] | undefined {
-  if (high.start - low.end > LONGEST_JOINT || low.max !== undefined || !alike(low, high)) return undefined;
-  const joint = lower.slice(low.end, high.start);
-  const is = (words: typeof lexicon.to): boolean => words.after(joint, 0)?.end === joint.trimEnd().length;
-  const between = is(lexicon.and) && lexicon.between.before(lower, low.start);
+  if (high.from - low.to > LONGEST_JOINT || low.max !== undefined || !alike(low, high)) return undefined;
+  const joint = lower.slice(low.to, high.from);
+  const is = (words: typeof lexicon.to): boolean => words.after(joint, 0)?.to === joint.trimEnd().length;
+  const between = is(lexicon.and) && lexicon.between.before(lower, low.from);
   if (!between && !is(lexicon.to) && !DASH.test(joint)) return undefined;
 
   const full = high.dimension === 'number' || (high.dimension === 'count' && low.dimension === 'money') ? low : high;
   const shared = { ...unbounded(full), per: high.per.length > 0 ? high.per : low.per };
   const amount = lowAmount(lower, low, high);
-  const change = is(lexicon.to) && (lexicon.from.before(lower, low.start) ?? joint.includes('から'));
+  const change = is(lexicon.to) && (lexicon.from.before(lower, low.from) ?? joint.includes('から'));
   if (change) {
-    const first = low.dimension === 'number' ? { ...shared, start: low.start, end: low.end, figure: low.figure } : unbounded(low);
+    const first = low.dimension === 'number' ? { ...shared, from: low.from, to: low.to, figure: low.figure } : unbounded(low);
     return [{ ...first, amount, per: low.per.length > 0 ? low.per : high.per }, unbounded(high)];
   }
   if (amount >= high.amount || (low.unit && low.unit !== high.unit)) return undefined;
-  const figure = { start: low.figure.start, end: high.figure.end };
+  const figure = { from: low.figure.from, to: high.figure.to };
   // In "$15–49 depending on size" the words after the range name nothing that is counted.
-  const end = full === low && high.noun ? high.figure.end : high.end;
-  return [{ ...shared, start: low.start, end, figure, amount, max: high.amount, ...(low.bound === 'about' && { bound: low.bound }) }];
+  const to = full === low && high.noun ? high.figure.to : high.to;
+  return [{ ...shared, from: low.from, to, figure, amount, max: high.amount, ...(low.bound === 'about' && { bound: low.bound }) }];
 }
 
 function alike(low: Mention, high: Mention): boolean {
   if (low.dimension === 'date' || high.dimension === 'date') return false;
   if (low.dimension === 'money' && high.dimension === 'money') return low.currencies?.[0] === high.currencies?.[0];
-  if (low.dimension === 'money') return low.per.length === 0 && (high.dimension === 'number' || (high.dimension === 'count' && high.start - low.end === 1));
+  if (low.dimension === 'money') return low.per.length === 0 && (high.dimension === 'number' || (high.dimension === 'count' && high.from - low.to === 1));
   return low.dimension === 'number' || (low.dimension === high.dimension && low.dimension !== 'count');
 }
 
 /** In "5–10k" and "1 to 2 million" the multiplier is written once and holds for both ends. */
 function lowAmount(lower: string, low: Mention, high: Mention): number {
-  const written = /^\d+(?:\.\d+)?(?= ?[^\d\s.,'])/.exec(lower.slice(high.figure.start, high.figure.end))?.[0];
-  const bare = /\d$/.test(lower.slice(low.figure.start, low.figure.end));
+  const written = /^\d+(?:\.\d+)?(?= ?[^\d\s.,'])/.exec(lower.slice(high.figure.from, high.figure.to))?.[0];
+  const bare = /\d$/.test(lower.slice(low.figure.from, low.figure.to));
   return written && bare && low.amount < Number(written) && low.amount > 0 ? exact((low.amount * high.amount) / Number(written)) : low.amount;
 }
 

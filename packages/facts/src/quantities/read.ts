@@ -16,16 +16,16 @@ import { DURATIONS } from './units.js';
  */
 export function readQuantities(text: string, language: string): Mention[] {
   const starts = lexicon.startPattern(language);
-  let start = matchAt(starts, text, 0);
-  if (!start) return [];
+  let hit = matchAt(starts, text, 0);
+  if (!hit) return [];
   const cased = withoutAddresses(plain(text));
   const reading = { cased, lower: cased.toLowerCase(), language };
   const mentions: Mention[] = [];
-  while (start) {
-    const floor = mentions.at(-1)?.end ?? 0;
-    const found = readAt(reading, start.index, floor);
-    if (typeof found !== 'number' && found.start >= floor) mentions.push(found);
-    start = matchAt(starts, text, Math.max(start.index + 1, typeof found === 'number' ? found : found.end));
+  while (hit) {
+    const floor = mentions.at(-1)?.to ?? 0;
+    const found = readAt(reading, hit.index, floor);
+    if (typeof found !== 'number' && found.from >= floor) mentions.push(found);
+    hit = matchAt(starts, text, Math.max(hit.index + 1, typeof found === 'number' ? found : found.to));
   }
   return joinRanges(reading, mentions).filter((mention) => !isStrayWord(reading, mention));
 }
@@ -37,27 +37,27 @@ function readAt(reading: Reading, at: number, floor: number): Mention | number {
   if (!digit && isLetter(lower, at) && isLetter(lower, at - 1)) return at;
   const idiom = digit ? undefined : lexicon.idioms.after(lower, at);
   if (idiom) {
-    const span = { start: at, end: idiom.end };
+    const span = { from: at, to: idiom.to };
     return bounded(reading, { ...span, figure: span, dimension: 'duration', ...idiom.value, per: [] }, floor);
   }
-  const start = digit && lower[at - 1] === '.' && /^[ $]?$/.test(lower.charAt(at - 2)) ? at - 1 : at;
-  const before = digit ? currencyBefore(reading, start) : undefined;
-  const sign = before && before.start >= floor ? before : undefined;
+  const from = digit && lower[at - 1] === '.' && /^[ $]?$/.test(lower.charAt(at - 2)) ? at - 1 : at;
+  const before = digit ? currencyBefore(reading, from) : undefined;
+  const sign = before && before.from >= floor ? before : undefined;
   if (digit && !sign) {
-    const other = isAttached(reading, start) && start !== floor + 1 ? endOfDigits(lower, at) : (readDate(reading, at) ?? pastLookalike(reading, at));
+    const other = isAttached(reading, from) && !(floor > 0 && from === floor + 1) ? endOfDigits(lower, at) : (readDate(reading, at) ?? pastLookalike(reading, at));
     if (other !== undefined) return other;
   }
-  const figure = readFigure(reading, start);
+  const figure = readFigure(reading, from);
   if (!figure) return endOfDigits(lower, at);
-  const plus = matchAt(PLUS, lower, figure.end)?.[0].length ?? 0;
-  const measure = readMeasure(reading, figure, figure.end + plus, sign);
-  if (sign && isLetter(lower, measure.end) && isDigit(lower, measure.end - 1) && !lexicon.periodic.after(lower, measure.end)) return measure.end;
-  const mention = assemble(reading, figure, measure, sign?.start ?? start, floor);
-  if (sign && mention.per.length === 0 && isVariable(reading, sign.start, measure.end)) return figure.end;
+  const plus = matchAt(PLUS, lower, figure.to)?.[0].length ?? 0;
+  const measure = readMeasure(reading, figure, figure.to + plus, sign);
+  if (sign && isLetter(lower, measure.to) && isDigit(lower, measure.to - 1) && !lexicon.periodic.after(lower, measure.to)) return measure.to;
+  const mention = assemble(reading, figure, measure, sign?.from ?? from, floor);
+  if (sign && mention.per.length === 0 && isVariable(reading, sign.from, measure.to)) return figure.to;
   const year = measure.dimension === 'number' || measure.dimension === 'count' ? asYear(reading, mention) : undefined;
   if (year) return year;
-  if (!sign && !opensRange(reading, figure, measure) && isNoAmount(reading, figure, measure)) return figure.end;
-  if (matchAt(BASIS, lower, measure.end) && figure.value === 1) return figure.end;
+  if (!sign && !opensRange(reading, figure, measure) && isNoAmount(reading, figure, measure)) return figure.to;
+  if (matchAt(BASIS, lower, measure.to) && figure.value === 1) return figure.to;
   return plus ? { ...mention, bound: 'over' } : bounded(reading, mention, floor);
 }
 
@@ -68,26 +68,26 @@ const BASIS = /あたり|当たり|につき|ごと/y;
 /** A number word by itself counts only as the lower end of a range: "two to three weeks". */
 function opensRange({ lower }: Reading, figure: Figure, measure: Measure): boolean {
   if (!figure.spelled || figure.article || measure.dimension !== 'number') return false;
-  return Boolean(lexicon.to.after(lower, figure.end) ?? lexicon.between.before(lower, figure.start));
+  return Boolean(lexicon.to.after(lower, figure.to) ?? lexicon.between.before(lower, figure.from));
 }
 
-function isStrayWord({ lower }: Reading, { dimension, start, end, figure }: Mention): boolean {
-  return dimension === 'number' && !/[\d.]/.test(lower.charAt(figure.start)) && end - start < lower.length;
+function isStrayWord({ lower }: Reading, { dimension, from, to, figure }: Mention): boolean {
+  return dimension === 'number' && !/[\d.]/.test(lower.charAt(figure.from)) && to - from < lower.length;
 }
 
-function assemble(reading: Reading, figure: Figure, measure: Measure, start: number, floor: number): Mention {
+function assemble(reading: Reading, figure: Figure, measure: Measure, from: number, floor: number): Mention {
   const { dimension, currencies, unit, noun, period } = measure;
-  const after = perAfter(reading, measure.end, dimension);
+  const after = perAfter(reading, measure.to, dimension);
   const known = [...(period ? [period] : []), ...after.per];
   const rate = dimension === 'money' || dimension === 'count' || dimension === 'size' || measure.counter;
-  const before = rate ? perBefore(reading, start, floor) : undefined;
+  const before = rate ? perBefore(reading, from, floor) : undefined;
   const leads = before && !(known.some(isPeriod) && before.per.some(isPeriod)) ? before : undefined;
   const read = amounts(figure, dimension, reading);
   return {
-    start: leads?.start ?? start,
-    end: after.end,
+    from: leads?.from ?? from,
+    to: after.to,
     dimension,
-    figure: { start: figure.start, end: figure.end },
+    figure: { from: figure.from, to: figure.to },
     ...(measure.cents ? { amount: exact(read.amount / 100) } : read),
     ...(currencies && { currencies }),
     ...(unit && { unit }),
@@ -99,9 +99,9 @@ function assemble(reading: Reading, figure: Figure, measure: Measure, start: num
 const isPeriod = (per: string): boolean => DURATIONS.has(per);
 
 function bounded({ lower }: Reading, mention: Mention, floor: number): Mention {
-  const before = lexicon.boundsBefore.before(lower, mention.start);
-  const after = lexicon.boundsAfter.after(lower, mention.end)?.value;
-  const open = lower[mention.end] === '+' ? 'over' : lower[mention.end] === '~' && !isDigit(lower, pastSpace(lower, mention.end + 1)) ? 'floor' : undefined;
-  const bound: Bound | undefined = (before && before.start >= floor ? before.value : undefined) ?? after ?? open;
+  const before = lexicon.boundsBefore.before(lower, mention.from);
+  const after = lexicon.boundsAfter.after(lower, mention.to)?.value;
+  const open = lower[mention.to] === '+' ? 'over' : lower[mention.to] === '~' && !isDigit(lower, pastSpace(lower, mention.to + 1)) ? 'floor' : undefined;
+  const bound: Bound | undefined = (before && before.from >= floor ? before.value : undefined) ?? after ?? open;
   return bound ? { ...mention, bound } : mention;
 }
