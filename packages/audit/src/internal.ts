@@ -9,3 +9,4 @@ export type { Survey } from './site/survey-data.js';
 export { BuiltSource, readPage } from './sources/built-source.js';
 export { isNextBuild } from './sources/next-layout.js';
 export type { SiteSource } from './sources/source.js';
+export { isUnlisted, type StatedPassage, statedPassages } from './retrieval/stated-passages.js';

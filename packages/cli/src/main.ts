@@ -2,7 +2,9 @@ import { createRequire } from 'node:module';
 import { UsageError } from '@answerwright/core';
 import { HOSTS } from '@answerwright/core/internal';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import type { AskFlags } from './commands/ask.js';
 import type { CheckFlags } from './commands/check.js';
+import { addFactsCommands } from './commands/facts-program.js';
 import { complain } from './terminal.js';
 
 const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
@@ -59,6 +61,7 @@ function createProgram(finish: (code: number) => void): Command {
     )
     .option('--rule <id=severity>', 'set a rule to error, warning, info or off (repeatable)', ruleSetting)
     .option('--only <id,id>', 'run just these rules, even ones that the preset leaves off', list)
+    .option('--facts <path>', 'the golden record, in place of that of the config')
     .option('--now <date>', 'the day that ages are measured from')
     .addOption(formatOption())
     .option('--output <file>', 'write the result to a file')
@@ -96,6 +99,20 @@ function createProgram(finish: (code: number) => void): Command {
     );
 
   program
+    .command('ask')
+    .description('show the passages that a retriever would pick for a question')
+    .argument('<question>')
+    .argument('[paths...]', 'files, folders or globs (default: .)')
+    .option('--top <n>', 'how many passages to show (default: 5)', numberUpTo(Infinity))
+    .option('--config <file>', 'use this config for every file, not the nearest one')
+    .option('--facts <path>', 'the golden record, in place of that of the config')
+    .option('--now <date>', 'the day whose facts are current')
+    .addOption(formatOption())
+    .action(async (question: string, paths: string[], flags: AskFlags) =>
+      finish(await (await import('./commands/ask.js')).askCommand(question, paths, flags)),
+    );
+
+  program
     .command('init')
     .description('write a starter config in this folder')
     .action(async () => finish((await import('./commands/init.js')).initCommand()));
@@ -109,6 +126,7 @@ function createProgram(finish: (code: number) => void): Command {
     .action(async (id: string | undefined, flags: Pick<CheckFlags, 'config' | 'format'>) =>
       finish(await (await import('./commands/rules.js')).rulesCommand(id, flags)),
     );
+  addFactsCommands(program, finish);
   return program;
 }
 

@@ -22,19 +22,20 @@ export interface Passage {
 export interface PassageOptions {
   /** A longer section is split between blocks, rows or sentences. The default is 200. */
   maxWords?: number;
-  /** Rewrites prose, as to fill in placeholders. `masked` is the same text with inline code blanked out. */
-  rewrite?: (text: string, masked: string) => string;
+  /** Gives the text to use for a run of prose or a sentence of it, as to fill in placeholders. */
+  rewrite?: (prose: Pick<Prose, 'text' | 'masked' | 'range'>) => string;
 }
 
 /** The passages of a document, in order. A heading with no text of its own gives none. */
 export function passagesOf(document: Document, { maxWords = 200, rewrite }: PassageOptions = {}): Passage[] {
   const { source, sections, metadata, language } = document;
-  const read = (prose: Pick<Prose, 'text' | 'masked'>, from?: number, to?: number): string => {
+  const read = (prose: Pick<Prose, 'text' | 'masked' | 'range'>, from = 0, to?: number): string => {
     const text = prose.text.slice(from, to);
-    return (rewrite?.(text, prose.masked.slice(from, to)) ?? text).replace(/ ?\uFFFC+/g, '').trim();
+    const range = (first: number, last: number): Range => prose.range(from + first, from + last);
+    return (rewrite?.({ text, masked: prose.masked.slice(from, to), range }) ?? text).replace(/ ?\uFFFC+/g, '').trim();
   };
-  const written = metadata.title?.value ?? '';
-  const title = read({ text: written, masked: written });
+  const field = metadata.title;
+  const title = field ? read({ text: field.value, masked: field.value, range: () => field }) : '';
   const code = codeBySection(document);
 
   return sections.flatMap((section, index) => {

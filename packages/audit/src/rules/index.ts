@@ -2,3 +2,4 @@ export * from './discovery/index.js';
 export * from './links/index.js';
 export { nextMetadata } from './next-metadata.js';
 export * from './pages/index.js';
+export { retrieval } from './retrieval.js';
