@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { formatOf } from '@answerwright/core/internal';
 
 const SITE_FILES = ['index.html', 'index.htm', '404.html', 'robots.txt', 'sitemap.xml', '_redirects'];
 
-const hasAny = (folder: string, names: readonly string[]): boolean => names.some((name) => existsSync(join(folder, name)));
+const hasAny = (folder: string, names: readonly string[]): boolean =>
+  names.some((name) => existsSync(join(folder, name)));
 
 export const isInside = (path: string, folder: string): boolean => path.startsWith(join(folder, sep));
 
@@ -19,6 +20,21 @@ function isProject(folder: string): boolean {
 /** Folders whose HTML a build copies or fills in. */
 const SOURCES = /(?:^|[\\/])(?:src|static|templates|layouts|_layouts|_includes|views|fixtures|coverage)(?:[\\/]|$)/;
 
+/** What generators call their output. */
+const isOutput = (folder: string): boolean => /^(?:dist|build|out|public|_site|site|html)$/.test(basename(folder));
+
+/** One section of a build is resolved against the whole build, which is looked for up to the working directory. */
+function wholeBuildOf(section: string, cwd: string): string {
+  let root = section;
+  for (let folder = section; isInside(folder, cwd) && folder !== dirname(folder); folder = dirname(folder)) {
+    const above = dirname(folder);
+    // An index.html beside an output folder is a source, unless the name is that of a section, as in dist/build.
+    if (isProject(above) || (above === cwd && isOutput(folder))) break;
+    if (hasAny(above, ['index.html']) && (folder === root || isOutput(above))) root = above;
+  }
+  return root;
+}
+
 /**
  * The roots of the built sites among the files under a folder. That folder is one if it looks like one, or holds
  * nothing but HTML. Otherwise the highest folders under it with an index.html are.
@@ -27,12 +43,8 @@ export function siteRootsIn(named: string, files: readonly string[], cwd: string
   const inside = files.filter((path) => isInside(path, named));
   const pages = inside.filter((path) => formatOf(path) === 'html');
   if (pages.length === 0) return [];
-  if (!isProject(named) && (hasAny(named, SITE_FILES) || pages.length === inside.length)) {
-    // One section of a build is resolved against the whole build.
-    let root = named;
-    const above = (): string => dirname(root);
-    while (isInside(above(), cwd) && hasAny(above(), ['index.html']) && !isProject(above())) root = above();
-    return [root];
+  if (!isProject(named) && (isOutput(named) || hasAny(named, SITE_FILES) || pages.length === inside.length)) {
+    return [wholeBuildOf(named, cwd)];
   }
   const roots: string[] = [];
   const homes = pages.filter((path) => /[\\/]index\.html?$/i.test(path)).map((path) => dirname(path));

@@ -61,7 +61,9 @@ export function digestOf({ document, page }: Parsed): Digest | undefined {
   const text = (...names: string[]): string | undefined =>
     names.map((name) => metaOf(page, name)?.content.replace(/\s+/g, ' ').trim()).find(Boolean);
 
-  const canonicals = canonicalsOf(page).filter(counts).flatMap(({ href, tag }) => stated(href, base, tag));
+  const canonicals = canonicalsOf(page)
+    .filter(counts)
+    .flatMap(({ href, tag }) => stated(href, base, tag));
   const images = page.head.meta.filter(({ name }) => /^(?:og:image(?::url)?|twitter:image(?::src)?)$/.test(name));
   const refresh = readRefresh(text('refresh') ?? '')?.url;
   const { headers, ...delivery } = source.delivery ?? {};
@@ -86,9 +88,14 @@ export function digestOf({ document, page }: Parsed): Digest | undefined {
       title: text('og:title', 'twitter:title'),
       description: text('og:description', 'twitter:description'),
       large: text('twitter:card') === 'summary_large_image',
-      images: images.flatMap((tag) => stated(tag.content, undefined, tag).map((found) => ({ ...found, name: tag.name }))),
+      images: images.flatMap((tag) =>
+        stated(tag.content, undefined, tag).map((found) => ({ ...found, name: tag.name })),
+      ),
     },
-    policies: [text('content-security-policy') && 'content-security-policy', text('referrer') && 'referrer-policy'].flatMap((name) => name ?? []),
+    policies: [
+      text('content-security-policy') && 'content-security-policy',
+      text('referrer') && 'referrer-policy',
+    ].flatMap((name) => name ?? []),
     ids: page.url ? indexOf(page).ids : [],
     scripted: page.scripts.length > page.structuredData.length && !document.prose.some(({ words }) => words > 8),
     references: packReferences(page, source, base),

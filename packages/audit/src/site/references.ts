@@ -60,7 +60,8 @@ function isControl({ properties: { href, onClick, role, dataToggle, dataBsToggle
 
 export function packReferences(page: Page, source: Source, base: string | undefined): PackedReferences {
   const packed: PackedReferences = { urls: [], written: [], numbers: [] };
-  if (!base || !page.url || page.kind === 'template' || page.kind === 'fragment' || page.kind === 'other') return packed;
+  if (!base || !page.url || page.kind === 'template' || page.kind === 'fragment' || page.kind === 'other')
+    return packed;
   const byAddress = new Map<string, number>();
   const byUrl = new Map<string, number>();
 
@@ -85,7 +86,15 @@ export function packReferences(page: Page, source: Source, base: string | undefi
       const range = attributeRange(source.text, element, name);
       const [start, end] = [source.positionAt(range.start), source.positionAt(range.end)];
       packed.written.push(written);
-      packed.numbers.push(index, ROLES.indexOf(role), ATTRIBUTES.indexOf(name), start.line, start.column, end.line, end.column);
+      packed.numbers.push(
+        index,
+        ROLES.indexOf(role),
+        ATTRIBUTES.indexOf(name),
+        start.line,
+        start.column,
+        end.line,
+        end.column,
+      );
     }
   }
 

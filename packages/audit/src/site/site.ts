@@ -56,7 +56,8 @@ export class Site {
       if (!end || page?.kind !== 'redirect' || !page.refresh) {
         return { hops, url: end?.url ?? next, end, page, loops: end?.failure?.kind === 'loop' };
       }
-      if (hops.some((hop) => hop.url === end.url && hop.status === end.status)) return { hops, url: end.url, loops: true };
+      if (hops.some((hop) => hop.url === end.url && hop.status === end.status))
+        return { hops, url: end.url, loops: true };
       hops.push({ url: end.url, status: end.status });
       next = page.refresh.url;
     }
@@ -70,7 +71,11 @@ export class Site {
   /** Whether a page names another URL as its canonical. */
   defersToAnother(page: Digest): boolean {
     const { canonical, url, file } = page;
-    return canonical !== undefined && localUrl(this.survey, canonical.url) !== url && this.resource(canonical.url)?.file !== file;
+    return (
+      canonical !== undefined &&
+      localUrl(this.survey, canonical.url) !== url &&
+      this.resource(canonical.url)?.file !== file
+    );
   }
 
   /** Whether a page asks to be in a search index under its own URL, and may be. */

@@ -4,6 +4,7 @@ import { parseRobots } from '../formats/robots.js';
 import { parseSitemap } from '../formats/sitemap.js';
 import type { SiteSource } from '../sources/source.js';
 import type { Digest } from './digest.js';
+import { pagesInScripts } from './script-menus.js';
 import type { SiteFile, SitemapFile, Survey } from './survey-data.js';
 import { isHttp, isInternal, localUrl, parseUrl, UNKNOWN_ORIGIN, withoutFragment } from './urls.js';
 
@@ -24,7 +25,9 @@ function absolute(written: string, base?: string): string[] {
 
 /** A catch-all route answers any name with a page. */
 function isThere(found: SiteFile | undefined): found is SiteFile {
-  return found?.status === 200 ? !/^\s*<(?:!doctype html|html)/i.test(found.text.slice(0, 200)) : found?.failure?.kind === 'too-large';
+  return found?.status === 200
+    ? !/^\s*<(?:!doctype html|html)/i.test(found.text.slice(0, 200))
+    : found?.failure?.kind === 'too-large';
 }
 
 async function readSitemaps(source: SiteSource, robots: SiteFile | undefined, limits: Limits): Promise<SitemapFile[]> {
@@ -49,7 +52,8 @@ async function readSitemaps(source: SiteSource, robots: SiteFile | undefined, li
   for (const url of parseRobots(robots?.text ?? '').sitemaps.flatMap((written) => absolute(written, robots?.url))) {
     await visit(url, robots?.url);
   }
-  for (const name of USUAL_SITEMAPS) if (!sitemaps.some(({ sitemap }) => sitemap)) await visit(info.root + name, undefined, true);
+  for (const name of USUAL_SITEMAPS)
+    if (!sitemaps.some(({ sitemap }) => sitemap)) await visit(info.root + name, undefined, true);
   return sitemaps;
 }
 
@@ -73,6 +77,8 @@ export async function surveySite(
     for (const stated of [canonical, refresh, ...alternates, url ? { url } : undefined]) if (stated) add(stated.url);
   }
   images.forEach(add);
+  const inScripts = await pagesInScripts(source, pages, limits);
+  inScripts.forEach(add);
   for (const { sitemap } of sitemaps) {
     for (const { url } of sitemap?.kind === 'index' ? [] : (sitemap?.entries ?? [])) absolute(url).forEach(add);
   }
@@ -88,5 +94,5 @@ export async function surveySite(
   }
   const all = [...targets];
   for (let from = 0; from < all.length; from += BATCH) await Promise.all(all.slice(from, from + BATCH).map(resolve));
-  return { ...info, complete: source.complete(), resources, robots, sitemaps, llms };
+  return { ...info, complete: source.complete(), resources, robots, sitemaps, llms, inScripts };
 }

@@ -18,7 +18,8 @@ function status({ failure, status: code, kind, refresh }: Digest): Outcome {
 
 function robotsTxt({ url }: Digest, { robots, survey }: Site): Outcome {
   if (!url || !survey.robots) return ['indexable', 'The site’s robots.txt is not known.'];
-  if (survey.robots.status >= 500) return ['conditional', `robots.txt answers ${survey.robots.status}, so crawlers pause.`];
+  if (survey.robots.status >= 500)
+    return ['conditional', `robots.txt answers ${survey.robots.status}, so crawlers pause.`];
   if (!robots.isAllowed(url, 'Googlebot')) return ['not-indexable', 'robots.txt blocks Googlebot.'];
   if (!robots.isAllowed(url, 'bingbot')) return ['conditional', 'robots.txt blocks bingbot.'];
   return ['indexable', 'robots.txt allows Googlebot and bingbot.'];
@@ -29,7 +30,9 @@ function noindex(page: Digest, site: Site): Outcome {
   const some = page.robots.find((rule) => forbidsIndexing(rule, site.now));
   if (some) return ['conditional', `It is marked noindex for ${some.agent}.`];
   const until = page.robots.find(({ name }) => name === 'unavailable_after');
-  return until ? ['conditional', `It is unavailable after ${until.value ?? ''}.`] : ['indexable', 'It is not marked noindex.'];
+  return until
+    ? ['conditional', `It is unavailable after ${until.value ?? ''}.`]
+    : ['indexable', 'It is not marked noindex.'];
 }
 
 function canonical(page: Digest, site: Site, found: readonly Finding[]): Outcome {
@@ -39,7 +42,9 @@ function canonical(page: Digest, site: Site, found: readonly Finding[]): Outcome
   if (!page.canonical) return ['indexable', 'It names no canonical.'];
   const target = shownUrl(page.canonical.url);
   if (!page.url) return ['indexable', `Its canonical is ${target}.`];
-  return site.defersToAnother(page) ? ['conditional', `It names ${target} as its canonical.`] : ['indexable', 'It is its own canonical.'];
+  return site.defersToAnother(page)
+    ? ['conditional', `It names ${target} as its canonical.`]
+    : ['indexable', 'It is its own canonical.'];
 }
 
 function snippet({ robots, unquotable }: Digest): Outcome {
@@ -62,14 +67,17 @@ export function createAuditor(site: Site): (page: Digest, found: readonly Findin
       const token = crawler.token.toLowerCase();
       const fetch = !page.url || mayFetch(site.robots, crawler, page.url);
       const barred = page.robots.some(
-        (rule) => (rule.agent === '*' || rule.agent === token) && (forbidsSnippets(rule) || forbidsIndexing(rule, site.now)),
+        (rule) =>
+          (rule.agent === '*' || rule.agent === token) && (forbidsSnippets(rule) || forbidsIndexing(rule, site.now)),
       );
       return { crawler, fetch, quote: fetch && page.kind === 'page' && !barred && !page.unquotable };
     });
     const key = rows.map(({ fetch, quote }) => Number(fetch) + Number(quote)).join('');
     const table =
       tables.get(key) ??
-      Object.fromEntries(rows.map(({ crawler, ...access }) => [crawler.token, { purpose: crawler.purpose, ...access }]));
+      Object.fromEntries(
+        rows.map(({ crawler, ...access }) => [crawler.token, { purpose: crawler.purpose, ...access }]),
+      );
     tables.set(key, table);
     return table;
   }
@@ -85,7 +93,9 @@ export function createAuditor(site: Site): (page: Digest, found: readonly Findin
       ['content', content(found)],
     ];
     const checks = outcomes.map(([name, [verdict, reason]]) => ({ name, verdict, reason }));
-    const worst = (['not-indexable', 'conditional'] as const).find((grade) => checks.some(({ verdict }) => verdict === grade));
+    const worst = (['not-indexable', 'conditional'] as const).find((grade) =>
+      checks.some(({ verdict }) => verdict === grade),
+    );
     const { url, title, description, card, rendered } = page;
     const hops = page.redirects ?? (url && page.kind === 'redirect' ? site.route(url).hops : []);
     return {

@@ -84,7 +84,11 @@ export class BuiltSource implements SiteSource {
     const file = this.#nameOf(stored ?? this.#layout.homeOf(new URL(url).pathname.slice(this.#base.length)));
     const empty = { file, url, status, text: '', bytes: 0 };
     if (!stored || status >= 400) return empty;
-    const tooLarge: SiteFile = { ...empty, status: 0, failure: { kind: 'too-large', reason: `it is larger than ${maxBytes} bytes` } };
+    const tooLarge: SiteFile = {
+      ...empty,
+      status: 0,
+      failure: { kind: 'too-large', reason: `it is larger than ${maxBytes} bytes` },
+    };
     try {
       if (statSync(pathOf(stored)).size > maxBytes) return tooLarge;
       const saved = readFileSync(pathOf(stored));

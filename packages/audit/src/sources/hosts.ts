@@ -20,11 +20,46 @@ export interface HostProfile {
 
 /** From a 2021 survey of hosts and from their documentation, as of 2026-12-21; not measured. */
 export const HOST_PROFILES: Record<Host, HostProfile> = {
-  any: { bare: 'serves', slashed: 'serves', folder: 'serves', dropsExtension: false, redirectsWin: 'when-forced', defaultStatus: 301 },
-  'github-pages': { bare: 'serves', slashed: 'missing', folder: 'redirects', dropsExtension: false, redirectsWin: 'never', defaultStatus: 301 },
-  netlify: { bare: 'serves', slashed: 'redirects', folder: 'redirects', dropsExtension: false, redirectsWin: 'when-forced', defaultStatus: 301 },
-  cloudflare: { bare: 'serves', slashed: 'redirects', folder: 'redirects', dropsExtension: true, redirectsWin: 'always', defaultStatus: 302 },
-  vercel: { bare: 'missing', slashed: 'missing', folder: 'serves', dropsExtension: false, redirectsWin: 'never', defaultStatus: 308 },
+  any: {
+    bare: 'serves',
+    slashed: 'serves',
+    folder: 'serves',
+    dropsExtension: false,
+    redirectsWin: 'when-forced',
+    defaultStatus: 301,
+  },
+  'github-pages': {
+    bare: 'serves',
+    slashed: 'missing',
+    folder: 'redirects',
+    dropsExtension: false,
+    redirectsWin: 'never',
+    defaultStatus: 301,
+  },
+  netlify: {
+    bare: 'serves',
+    slashed: 'redirects',
+    folder: 'redirects',
+    dropsExtension: false,
+    redirectsWin: 'when-forced',
+    defaultStatus: 301,
+  },
+  cloudflare: {
+    bare: 'serves',
+    slashed: 'redirects',
+    folder: 'redirects',
+    dropsExtension: true,
+    redirectsWin: 'always',
+    defaultStatus: 302,
+  },
+  vercel: {
+    bare: 'missing',
+    slashed: 'missing',
+    folder: 'serves',
+    dropsExtension: false,
+    redirectsWin: 'never',
+    defaultStatus: 308,
+  },
 };
 
 /** Vercel with `cleanUrls` in its vercel.json. */

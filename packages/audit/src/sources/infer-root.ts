@@ -55,7 +55,8 @@ function inferRoot(layout: Layout): string | undefined {
   for (const name of SITEMAPS) {
     const stored = layout.answer(new URL(`${UNKNOWN_ORIGIN}/${name}`), name)?.stored;
     const xml = stored?.tree.text(stored.path)?.slice(0, 50_000) ?? '';
-    for (const [, loc] of [...xml.matchAll(/<loc>([^<]+)/g)].slice(0, SAMPLE)) votes.push(...rootsOf(loc, (route) => routes.has(route)));
+    for (const [, loc] of [...xml.matchAll(/<loc>([^<]+)/g)].slice(0, SAMPLE))
+      votes.push(...rootsOf(loc, (route) => routes.has(route)));
   }
   // A few links with a wrong prefix are mistakes, not a base path.
   const base = winner(bases) ?? '/';

@@ -32,9 +32,9 @@ export function nextLayout(root: string): Layout {
     const own = /^index(?:\/|$)/.test(path) ? `index/${path}` : path || 'index';
     const names = [own, ...(locale ? [path ? `${locale}/${path}` : locale] : [])];
     if (names.some((name) => build.notFound.has(`/${name}`))) return MISSING;
-    const found = ROUTERS.flatMap((router) => names.flatMap((name) => [`${router}/${name}.html`, `${router}/${name}.body`])).find(
-      (candidate) => tree.has(candidate),
-    );
+    const found = ROUTERS.flatMap((router) =>
+      names.flatMap((name) => [`${router}/${name}.html`, `${router}/${name}.body`]),
+    ).find((candidate) => tree.has(candidate));
     if (!found) return undefined;
     const { status, headers } = readNextMeta(tree, found);
     return { status, location: headers.location?.split('\n', 1)[0], stored: { tree, path: found } };
@@ -54,7 +54,11 @@ export function nextLayout(root: string): Layout {
     for (const rule of build.redirects) {
       // The root of a base path is one page, with or without its slash.
       const to = isUnconditional(rule) && !(rule.internal && route === '') ? sentBy(rule, pathname) : undefined;
-      if (to) return { status: rule.statusCode, location: to.includes('?') ? to : to.replace(/#|$/, (hash) => search + hash) };
+      if (to)
+        return {
+          status: rule.statusCode,
+          location: to.includes('?') ? to : to.replace(/#|$/, (hash) => search + hash),
+        };
     }
     return undefined;
   }
@@ -91,7 +95,9 @@ export function nextLayout(root: string): Layout {
     if (build.dynamicRoutes.some(({ page, regex }) => !build.closed.has(page) && regex.test(route))) return undefined;
     const last = matching(fallback);
     if (last) return through(last);
-    return early || build.intercepted || matching(build.redirects.filter((rule) => !isUnconditional(rule))) ? undefined : MISSING;
+    return early || build.intercepted || matching(build.redirects.filter((rule) => !isUnconditional(rule)))
+      ? undefined
+      : MISSING;
   }
 
   const answer = (url: URL, route: string): Answer | undefined =>
@@ -107,7 +113,8 @@ export function nextLayout(root: string): Layout {
       return [{ tree, path, route: route && build.trailingSlash ? `${route}/` : route }];
     }),
   );
-  const isPage = (route: string): boolean => !build.handlers.has(route) && !INTERNAL.test(route) && !route.startsWith('/api/');
+  const isPage = (route: string): boolean =>
+    !build.handlers.has(route) && !INTERNAL.test(route) && !route.startsWith('/api/');
   return {
     kind: 'next',
     pages,

@@ -17,7 +17,9 @@ const rule = z.object({
 const rules = z.array(rule).default([]);
 const phases = z.object({ beforeFiles: rules, afterFiles: rules, fallback: rules });
 // The rules of next.config ignore letter case; routes do not.
-const routeList = z.array(z.object({ page: z.string(), regex: z.string().transform((source) => new RegExp(source)) })).default([]);
+const routeList = z
+  .array(z.object({ page: z.string(), regex: z.string().transform((source) => new RegExp(source)) }))
+  .default([]);
 
 /** A redirect, rewrite or header rule of next.config. */
 export type NextRule = z.output<typeof rule>;
@@ -31,7 +33,10 @@ const routes = z.object({
   staticRoutes: routeList,
   dynamicRoutes: routeList,
 });
-const prerender = z.object({ dynamicRoutes: z.record(z.string(), z.object({ fallback: z.unknown() })).default({}), notFoundRoutes: z.array(z.string()).default([]) });
+const prerender = z.object({
+  dynamicRoutes: z.record(z.string(), z.object({ fallback: z.unknown() })).default({}),
+  notFoundRoutes: z.array(z.string()).default([]),
+});
 const named = z.record(z.string(), z.unknown()).default({});
 const meta = z.object({
   status: z.number().default(200),
@@ -78,6 +83,9 @@ export function readNextManifests(tree: FolderTree): NextManifests {
 /** The status and headers that lie beside a built page or body. */
 export function readNextMeta(tree: FolderTree, path: string): { status: number; headers: Record<string, string> } {
   const { status, headers } = readJson(tree, path.replace(/\.(?:html|body)$/, '.meta'), meta);
-  const entries = Object.entries(headers).map(([name, value]): [string, string] => [name.toLowerCase(), [value].flat().join('\n')]);
+  const entries = Object.entries(headers).map(([name, value]): [string, string] => [
+    name.toLowerCase(),
+    [value].flat().join('\n'),
+  ]);
   return { status, headers: Object.fromEntries(entries) };
 }

@@ -1,5 +1,13 @@
 import { Head, Html, Main, NextScript } from 'next/document';
 
 export default function Document() {
-  return (<Html lang="en"><Head /><body><Main /><NextScript /></body></Html>);
+  return (
+    <Html lang="en">
+      <Head />
+      <body>
+        <Main />
+        <NextScript />
+      </body>
+    </Html>
+  );
 }

@@ -37,3 +37,8 @@ test.each([
 ])('accepts %j', async (robots) => {
   expect(await check(robots + SITEMAP)).toEqual([]);
 });
+
+test('asks none of a folder of templates', async () => {
+  const files = { 'index.html': '---\nlayout: home\n---\n<h1>Tides</h1>', 'menu.html': '<nav></nav>' };
+  expect((await auditFiles(files, { only: ['robots-txt'] })).findings).toEqual([]);
+});

@@ -85,6 +85,9 @@ export const robotsTxt = defineSiteRule({
 
     const fault = faultOf(found);
     const { status, failure } = found;
+    // A folder of templates or fragments is not what gets published.
+    const unfinished = site.pages.length > 0 && site.pages.every(({ kind }) => ['template', 'fragment'].includes(kind));
+    if (fault === 'missing' && unfinished) return;
     if (fault) return report(fault, top, { status, reason: failure?.reason ?? `it answers ${status}` });
     const firstGroup = lines.findIndex(({ field }) => field === 'user-agent');
     if (firstGroup < 0 && /^\s*<(?:!doctype|html|head|body)\b/i.test(found.text)) return report('html', top);

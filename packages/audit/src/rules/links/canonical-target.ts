@@ -6,7 +6,8 @@ import { defineSiteRule } from '../../site/site-rule.js';
 import { localUrl, shownUrl } from '../../site/urls.js';
 import { html } from './examples.js';
 
-const naming = (path: string): string => html('<h1>Plans</h1>', `<link rel="canonical" href="https://tidewater.example${path}">`);
+const naming = (path: string): string =>
+  html('<h1>Plans</h1>', `<link rel="canonical" href="https://tidewater.example${path}">`);
 
 function faultOf(site: Site, url: string): { id: 'missing' | 'redirects' | 'noindex'; end?: string } | undefined {
   const { hops, end, page, url: last } = site.route(url);
@@ -30,8 +31,14 @@ export const canonicalTarget = defineSiteRule({
   }),
   messages: {
     missing: { message: 'The canonical {{target}} does not exist.', help: 'Name the page’s own URL.' },
-    redirects: { message: 'The canonical {{target}} redirects to {{end}}.', help: 'Name the URL that serves the page.' },
-    noindex: { message: 'The canonical {{target}} is marked noindex.', help: 'Name an indexable page, or remove its noindex.' },
+    redirects: {
+      message: 'The canonical {{target}} redirects to {{end}}.',
+      help: 'Name the URL that serves the page.',
+    },
+    noindex: {
+      message: 'The canonical {{target}} is marked noindex.',
+      help: 'Name an indexable page, or remove its noindex.',
+    },
     home: {
       message: '{{count}} pages name the home page as their canonical.',
       help: 'Give each page its own URL; a canonical set in a shared layout is the usual cause.',
@@ -58,7 +65,8 @@ export const canonicalTarget = defineSiteRule({
         namingHome.add(root, canonical.at, undefined);
       }
     }
-    for (const { detail, at, related } of causes) report(detail.id, at, detail, { related, data: { target: detail.target } });
+    for (const { detail, at, related } of causes)
+      report(detail.id, at, detail, { related, data: { target: detail.target } });
     for (const { at, related } of namingHome) {
       const count = related.length + 1;
       if (count > options.maxNamingHome) report('home', at, { count }, { related, data: { target: shownUrl(root) } });

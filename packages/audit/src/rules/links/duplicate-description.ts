@@ -9,7 +9,12 @@ export const duplicateDescription = defineSiteRule({
   id: 'duplicate-description',
   description: 'Disallow pages that share a description',
   severity: { recommended: 'warning' },
-  messages: { shared: { message: '{{count}} pages have the description “{{text}}”.', help: 'Give each page a description of its own.' } },
+  messages: {
+    shared: {
+      message: '{{count}} pages have the description “{{text}}”.',
+      help: 'Give each page a description of its own.',
+    },
+  },
   docs: {
     why: 'A description that fits every page describes none, and search engines replace it. Only indexable pages of one language are compared, and the later pages of a list are left out.',
     basis: { kind: 'vendor documentation', detail: 'Google Search Central on title links, snippets and pagination.' },
@@ -18,7 +23,10 @@ export const duplicateDescription = defineSiteRule({
     valid: [{ text: { 'plans.html': page('Tidewater’s plans'), 'ports.html': page('Tidewater’s ports') } }],
   },
   check({ site, report }) {
-    for (const { text, at, related } of findDuplicates(site, ({ description, descriptionAt }) => ({ text: description, at: descriptionAt }))) {
+    for (const { text, at, related } of findDuplicates(site, ({ description, descriptionAt }) => ({
+      text: description,
+      at: descriptionAt,
+    }))) {
       report('shared', at, { text: excerpt(text), count: related.length + 1 }, { related });
     }
   },

@@ -9,7 +9,9 @@ export const duplicateTitle = defineSiteRule({
   id: 'duplicate-title',
   description: 'Disallow pages that share a title',
   severity: { recommended: 'warning' },
-  messages: { shared: { message: '{{count}} pages have the title “{{text}}”.', help: 'Give each page a title of its own.' } },
+  messages: {
+    shared: { message: '{{count}} pages have the title “{{text}}”.', help: 'Give each page a title of its own.' },
+  },
   docs: {
     why: 'Readers choose among results by their titles, and cannot tell these apart. Only indexable pages of one language are compared, and the later pages of a list are left out.',
     basis: { kind: 'vendor documentation', detail: 'Google Search Central on title links, snippets and pagination.' },

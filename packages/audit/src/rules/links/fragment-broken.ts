@@ -14,7 +14,10 @@ export const fragmentBroken = defineSiteRule({
   severity: { recommended: 'warning' },
   repeats: true,
   messages: {
-    missing: { message: '{{page}} has no element with the id “{{id}}”.', help: 'Correct the link, or add the id.{{hint}}' },
+    missing: {
+      message: '{{page}} has no element with the id “{{id}}”.',
+      help: 'Correct the link, or add the id.{{hint}}',
+    },
   },
   docs: {
     why: 'Such a link opens the top of the page instead of the passage. As in a browser, the fragment is tried as written and then decoded, and `<a name>` and `#top` count. Text fragments, app routes such as `#/settings`, and pages that scripts fill are left alone.',
@@ -40,8 +43,16 @@ export const fragmentBroken = defineSiteRule({
       if (ids.has(fragment) || ids.has(id) || ids.has(`user-content-${id}`)) continue;
       causes.add(`${page.file}#${id}`, reference.at(), { page, id, target: `${shownUrl(target)}#${fragment}` });
     }
-    for (const { detail: { page, id, target }, at, related } of causes) {
-      const values = { page: shownUrl(page.url ?? page.file), id: excerpt(id), hint: didYouMean(id, page.ids.slice(0, 1000)) };
+    for (const {
+      detail: { page, id, target },
+      at,
+      related,
+    } of causes) {
+      const values = {
+        page: shownUrl(page.url ?? page.file),
+        id: excerpt(id),
+        hint: didYouMean(id, page.ids.slice(0, 1000)),
+      };
       report('missing', at, values, { related, data: { target } });
     }
   },

@@ -5,12 +5,18 @@ import { defineSiteRule } from '../../site/site-rule.js';
 import { shownUrl } from '../../site/urls.js';
 import { html } from './examples.js';
 
-const LINKS = ['en', 'de'].map((code) => `<link rel="alternate" hreflang="${code}" href="https://tidewater.example/${code}.html">`).join('\n');
+const LINKS = ['en', 'de']
+  .map((code) => `<link rel="alternate" hreflang="${code}" href="https://tidewater.example/${code}.html">`)
+  .join('\n');
 
 /** The translations that sitemaps give each page. */
 function fromSitemaps(site: Site): Map<Digest | undefined, string[]> {
   const entries = site.survey.sitemaps.flatMap(({ sitemap }) => sitemap?.entries ?? []);
-  return new Map(entries.flatMap(({ url, alternates }) => (alternates ? [[site.pageAt(url), alternates.map((other) => other.url)]] : [])));
+  return new Map(
+    entries.flatMap(({ url, alternates }) =>
+      alternates ? [[site.pageAt(url), alternates.map((other) => other.url)]] : [],
+    ),
+  );
 }
 
 export const hreflangReturn = defineSiteRule({
@@ -23,7 +29,10 @@ export const hreflangReturn = defineSiteRule({
       message: 'The translation {{target}} (“{{hreflang}}”) does not link back.',
       help: 'List every language version on each of them; a pair that is linked one way is ignored.',
     },
-    missing: { message: 'The translation {{target}} (“{{hreflang}}”) does not exist.', help: 'Remove the link, or add the page.' },
+    missing: {
+      message: 'The translation {{target}} (“{{hreflang}}”) does not exist.',
+      help: 'Remove the link, or add the page.',
+    },
   },
   docs: {
     why: 'Google ignores a pair of pages unless each names the other, in its head, its Link header or the sitemap. Translations on other sites are not read.',
@@ -48,6 +57,7 @@ export const hreflangReturn = defineSiteRule({
         if (!back.some(leadsHere)) causes.add(url, at, { id: 'oneWay', ...values });
       }
     }
-    for (const { detail, at, related } of causes) report(detail.id, at, detail, { related, data: { target: detail.target } });
+    for (const { detail, at, related } of causes)
+      report(detail.id, at, detail, { related, data: { target: detail.target } });
   },
 });

@@ -8,7 +8,10 @@ export const httpStatus = defineSiteRule({
   severity: { recommended: 'error' },
   messages: {
     status: { message: '{{target}} answers {{status}}.', help: 'Mend the page, or stop naming its URL.' },
-    failure: { message: '{{target}} gives no answer: {{reason}}.', help: 'Check that the server is up and answers in time.' },
+    failure: {
+      message: '{{target}} gives no answer: {{reason}}.',
+      help: 'Check that the server is up and answers in time.',
+    },
   },
   docs: {
     why: 'Search engines drop a page that keeps answering 4xx or 5xx. This rule reports the URLs that you gave, those in a sitemap, and linked pages that answer 5xx. A link to a missing page is `link-broken`, at the link. A build’s own not-found pages are as intended.',

@@ -11,8 +11,14 @@ export const https = defineSiteRule({
   severity: { recommended: 'warning' },
   repeats: true,
   messages: {
-    plain: { message: 'The site’s address, {{target}}, is plain HTTP.', help: 'Serve it over HTTPS, and redirect HTTP there.' },
-    mixed: { message: '{{target}} is loaded over plain HTTP.', help: 'Use its https URL; browsers block or rewrite this request.' },
+    plain: {
+      message: 'The site’s address, {{target}}, is plain HTTP.',
+      help: 'Serve it over HTTPS, and redirect HTTP there.',
+    },
+    mixed: {
+      message: '{{target}} is loaded over plain HTTP.',
+      help: 'Use its https URL; browsers block or rewrite this request.',
+    },
   },
   docs: {
     why: 'Search engines prefer the HTTPS version of a page, and browsers block plain scripts and styles on one. Loopback addresses and links that a reader follows are left alone.',
@@ -30,8 +36,10 @@ export const https = defineSiteRule({
     }
     const causes = new Causes<string>();
     for (const { reference, judgement } of judgeReferences(site, (url) => (isPlain(url) ? url : undefined))) {
-      if (reference.role === 'asset' && /^http:/i.test(reference.written)) causes.add(judgement, reference.at(), judgement);
+      if (reference.role === 'asset' && /^http:/i.test(reference.written))
+        causes.add(judgement, reference.at(), judgement);
     }
-    for (const { detail: target, at, related } of causes) report('mixed', at, { target }, { related, data: { target } });
+    for (const { detail: target, at, related } of causes)
+      report('mixed', at, { target }, { related, data: { target } });
   },
 });

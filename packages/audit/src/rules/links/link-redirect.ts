@@ -19,7 +19,9 @@ export const linkRedirect = defineSiteRule({
   check({ site, report }) {
     const endOf = (url: string): string | undefined => {
       const { hops, end } = site.route(url);
-      return hops.length > 0 && end?.status === 200 && site.isInternal(url) && site.isInternal(end.url) ? end.url : undefined;
+      return hops.length > 0 && end?.status === 200 && site.isInternal(url) && site.isInternal(end.url)
+        ? end.url
+        : undefined;
     };
     const causes = new Causes<{ target: string; end: string }>();
     for (const { page, reference, target, judgement } of judgeReferences(site, endOf)) {

@@ -9,6 +9,14 @@ const stub = (to) => page('', `<meta http-equiv="refresh" content="0; url=${to}"
 const NOINDEX = '<meta name="robots" content="noindex">';
 
 describe('link-broken', () => {
+  test('a link that climbs out of the folder is unverified until the address is known', async () => {
+    const files = { 'index.html': page(), 'a/index.html': links('../../std/', '../gone') };
+    const severities = async (site) => (await run('link-broken', files, { site })).map(({ severity }) => severity);
+    expect(await severities(undefined)).toEqual(['info', 'error']);
+    expect(await severities(SITE)).toEqual(['error', 'error']);
+    expect(await severities(`${SITE}/book/`)).toEqual(['error']);
+  });
+
   test('one target is one finding, at the attribute', async () => {
     const found = await run('link-broken', { 'a.html': links('/gone'), 'b/index.html': links('../gone#x', '/a') });
     expect(found).toMatchObject([
@@ -28,12 +36,19 @@ describe('link-broken', () => {
       <a href="caf%C3%A9.html?x=1">A</a><a href="CAFÉ.html">B</a><a href="mailto:a@tidewater.example">C</a>
       <a href="https://harborline.example/none">D</a><a href="{{ url }}">E</a><a href="http://[">F</a>
       <template><img src="none.png"></template><!-- <a href="none"> -->`;
-    const files = { 'index.html': page(body, '<base href="/m/">'), 'm/a,b.png': '', 'm/v.mp4': '', 'm/café.html': page() };
+    const files = {
+      'index.html': page(body, '<base href="/m/">'),
+      'm/a,b.png': '',
+      'm/v.mp4': '',
+      'm/café.html': page(),
+    };
     expect(await targets('link-broken', files)).toEqual(['/m/big.png', '/m/p.jpg', '/m/CAF%C3%89.html']);
   });
 
   test('a refresh to nowhere is reported, and the links of a fragment are not', async () => {
-    expect(await targets('link-broken', { 'old.html': stub('/new'), 'part.html': '<a href="x">X</a>' })).toEqual(['/new']);
+    expect(await targets('link-broken', { 'old.html': stub('/new'), 'part.html': '<a href="x">X</a>' })).toEqual([
+      '/new',
+    ]);
   });
 
   test('a rule that is off at the first place still holds at the others', async () => {
@@ -46,8 +61,23 @@ describe('link-broken', () => {
 
 test('fragment-broken tries the raw and the decoded name, and knows the special ones', async () => {
   const ids = '<h2 id="größe">A</h2><a name="old"></a><p id="100%">B</p><p id="a%20b">C</p><svg><g id="icon"/></svg>';
-  const hrefs = ['gr%C3%B6%C3%9Fe', 'old', '100%', 'a%20b', 'icon', 'top', '', ':~:text=A', 'old:~:text=A', '/app', 'grösse'];
-  const found = await run('fragment-broken', { 'a.html': page(ids), 'b.html': links(...hrefs.map((id) => `a.html#${id}`)) });
+  const hrefs = [
+    'gr%C3%B6%C3%9Fe',
+    'old',
+    '100%',
+    'a%20b',
+    'icon',
+    'top',
+    '',
+    ':~:text=A',
+    'old:~:text=A',
+    '/app',
+    'grösse',
+  ];
+  const found = await run('fragment-broken', {
+    'a.html': page(ids),
+    'b.html': links(...hrefs.map((id) => `a.html#${id}`)),
+  });
   expect(found).toMatchObject([{ text: 'href="a.html#grösse"', severity: 'warning' }]);
 });
 
@@ -97,8 +127,13 @@ test('canonical-target', async () => {
 });
 
 test('hreflang-return', async () => {
-  const set = (...codes) => page('', codes.map((code) => `<link rel="alternate" hreflang="${code}" href="${SITE}/${code}/">`).join(''));
-  const files = { 'en/index.html': set('en', 'de', 'fr', 'es'), 'de/index.html': set('en', 'de'), 'fr/index.html': set('fr') };
+  const set = (...codes) =>
+    page('', codes.map((code) => `<link rel="alternate" hreflang="${code}" href="${SITE}/${code}/">`).join(''));
+  const files = {
+    'en/index.html': set('en', 'de', 'fr', 'es'),
+    'de/index.html': set('en', 'de'),
+    'fr/index.html': set('fr'),
+  };
   expect(await targets('hreflang-return', files)).toEqual(['/fr/', '/es/']);
 });
 
@@ -118,9 +153,26 @@ test.each([
 });
 
 test('orphan-page counts links through redirects, not a page’s own, and needs the whole site', async () => {
-  const files = { 'index.html': links('/old'), 'a.html': page(), 'b.html': links('/b'), '404.html': page(), _redirects: '/old /a' };
+  const files = {
+    'index.html': links('/old'),
+    'a.html': page(),
+    'b.html': links('/b'),
+    '404.html': page(),
+    _redirects: '/old /a',
+  };
   expect(await targets('orphan-page', files)).toEqual(['/b.html']);
   expect(await run('orphan-page', files, { ignore: ['a.html'] })).toEqual([]);
+});
+
+test('orphan-page counts a menu that a shared script draws', async () => {
+  const body = '<p>These pages describe every class and function of the library.</p><script src="/menu.js"></script>';
+  const files = {
+    'index.html': page(body),
+    'a.html': page(body),
+    'b.html': page(body),
+    'menu.js': 'menu([{url:"a.html#x"}])',
+  };
+  expect(await targets('orphan-page', files)).toEqual(['/b.html']);
 });
 
 test('https', async () => {
@@ -131,7 +183,10 @@ test('https', async () => {
 });
 
 test('security-headers is silent unless the headers are known', async () => {
-  const files = { 'index.html': page('', '<meta name="referrer" content="origin">'), 'a.html': page('', '<meta name="referrer" content="origin">') };
+  const files = {
+    'index.html': page('', '<meta name="referrer" content="origin">'),
+    'a.html': page('', '<meta name="referrer" content="origin">'),
+  };
   expect(await run('security-headers', files)).toEqual([]);
   const _headers = "/*\n  Content-Security-Policy: frame-ancestors 'none'\n  X-Content-Type-Options: nosniff";
   expect(await run('security-headers', { ...files, _headers })).toMatchObject([

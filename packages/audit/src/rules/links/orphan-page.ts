@@ -9,9 +9,11 @@ export const orphanPage = defineSiteRule({
   id: 'orphan-page',
   description: 'Require a link to every indexable page',
   severity: { recommended: 'info' },
-  messages: { orphan: { message: 'No page links to {{target}}.', help: 'Link to it from a related page, or mark it noindex.' } },
+  messages: {
+    orphan: { message: 'No page links to {{target}}.', help: 'Link to it from a related page, or mark it noindex.' },
+  },
   docs: {
-    why: 'Crawlers and readers find pages by links. The rule is silent unless the run read every page, and when scripts draw the home page.',
+    why: 'Crawlers and readers find pages by links. The rule is silent unless the run read every page, and when scripts draw the home page. In a built folder, a page that a shared menu script names counts as linked.',
     basis: { kind: 'vendor documentation', detail: 'Google Search Central on link best practices.' },
     whenNot: 'For landing pages that only campaigns lead to.',
     invalid: [{ text: { 'index.html': html('<h1>Tidewater</h1>'), 'plans.html': PLANS } }],
@@ -22,6 +24,7 @@ export const orphanPage = defineSiteRule({
     if (!site.survey.complete || !home || home.scripted) return;
     const ends = new Map<string, Digest | undefined>();
     const linked = new Set<Digest | undefined>([home]);
+    for (const url of site.survey.inScripts ?? []) linked.add(site.route(url).page);
     for (const page of site.pages) {
       if (page.kind === 'redirect') continue;
       for (const url of [...page.references.urls, ...page.alternates.map((alternate) => alternate.url)]) {

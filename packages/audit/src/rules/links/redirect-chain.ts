@@ -17,11 +17,18 @@ export const redirectChain = defineSiteRule({
   options: z.strictObject({ maxHops: z.int().positive().default(2).describe('The most redirects in a row.') }),
   messages: {
     chain: { message: '{{target}} takes {{count}} redirects: {{way}}.', help: 'Redirect it straight to the last URL.' },
-    loop: { message: '{{target}} redirects in a loop: {{way}}.', help: 'Make one of these URLs serve the page.', severity: 'error' },
+    loop: {
+      message: '{{target}} redirects in a loop: {{way}}.',
+      help: 'Make one of these URLs serve the page.',
+      severity: 'error',
+    },
   },
   docs: {
     why: 'Every hop slows the reader, Googlebot gives up after ten, and a loop never ends. It is reported at the links that start the chain.',
-    basis: { kind: 'vendor documentation', detail: 'Google Search Central on redirects. The limit of two is a convention.' },
+    basis: {
+      kind: 'vendor documentation',
+      detail: 'Google Search Central on redirects. The limit of two is a convention.',
+    },
     whenNot: 'When a sign-in flow needs its hops.',
     invalid: [{ text: { 'index.html': LINK, _redirects: '/a /b\n/b /c\n/c /' } }],
     valid: [{ text: { 'index.html': LINK, _redirects: '/a /\n/b /\n/c /' } }],
@@ -37,7 +44,8 @@ export const redirectChain = defineSiteRule({
       causes.add((route.loops ? cycle[0] : urls[0]) ?? route.url, at, route);
       for (const url of urls) covered.add(url);
     }
-    const judge = (url: string): Route | undefined => [site.route(url)].find((route) => faulty(route) && (route.loops || site.isInternal(url)));
+    const judge = (url: string): Route | undefined =>
+      [site.route(url)].find((route) => faulty(route) && (route.loops || site.isInternal(url)));
     for (const { page, reference, judgement } of judgeReferences(site, judge)) {
       if (page.kind !== 'redirect') add(judgement, reference.at());
     }
@@ -45,17 +53,29 @@ export const redirectChain = defineSiteRule({
     const unlinked = site.pages
       .filter(({ redirects, failure, kind }) => redirects?.length ?? failure ?? kind === 'redirect')
       .map((page) => {
-        const onward = page.kind === 'redirect' ? site.route(page.url ?? '') : { hops: [], url: page.url ?? page.file, loops: page.failure?.kind === 'loop' };
+        const onward =
+          page.kind === 'redirect'
+            ? site.route(page.url ?? '')
+            : { hops: [], url: page.url ?? page.file, loops: page.failure?.kind === 'loop' };
         return { page, route: { ...onward, hops: [...(page.redirects ?? []), ...onward.hops] } };
       })
       .sort((a, b) => b.route.hops.length - a.route.hops.length);
     for (const { page, route } of unlinked) {
       if (faulty(route) && !covered.has(route.hops[0]?.url ?? route.url)) add(route, page.refresh?.at ?? page.at);
     }
-    for (const { detail: { hops, url, loops }, at, related } of causes) {
+    for (const {
+      detail: { hops, url, loops },
+      at,
+      related,
+    } of causes) {
       const urls = [...hops.map((hop) => hop.url), url].map(shownUrl);
       const way = (urls.length > SHOWN ? [...urls.slice(0, SHOWN - 1), '…', ...urls.slice(-1)] : urls).join(' → ');
-      report(loops ? 'loop' : 'chain', at, { target: urls[0], count: hops.length, way }, { related, data: { target: urls[0], hops: hops.length } });
+      report(
+        loops ? 'loop' : 'chain',
+        at,
+        { target: urls[0], count: hops.length, way },
+        { related, data: { target: urls[0], hops: hops.length } },
+      );
     }
   },
 });

@@ -3,7 +3,13 @@ import { Causes } from '../../site/causes.js';
 import { defineSiteRule } from '../../site/site-rule.js';
 import { html } from './examples.js';
 
-const HEADERS = ['Strict-Transport-Security', 'Content-Security-Policy', 'X-Frame-Options', 'X-Content-Type-Options', 'Referrer-Policy'] as const;
+const HEADERS = [
+  'Strict-Transport-Security',
+  'Content-Security-Policy',
+  'X-Frame-Options',
+  'X-Content-Type-Options',
+  'Referrer-Policy',
+] as const;
 
 export const securityHeaders = defineSiteRule({
   id: 'security-headers',
@@ -11,15 +17,28 @@ export const securityHeaders = defineSiteRule({
   severity: { recommended: 'info' },
   repeats: true,
   options: z.strictObject({
-    require: z.array(z.enum(HEADERS)).default([...HEADERS]).describe('The headers to look for.'),
+    require: z
+      .array(z.enum(HEADERS))
+      .default([...HEADERS])
+      .describe('The headers to look for.'),
   }),
-  messages: { missing: { message: 'The page is served without {{names}}.', help: 'Set each in the server’s or the host’s headers.' } },
+  messages: {
+    missing: {
+      message: 'The page is served without {{names}}.',
+      help: 'Set each in the server’s or the host’s headers.',
+    },
+  },
   docs: {
     why: 'These headers protect readers; they have no known effect on search. `frame-ancestors` stands for X-Frame-Options, and a `<meta>` may set the content security and referrer policies. A build is only judged when it has a `_headers` file or, in Next.js, sets one of these itself, since its host may add them.',
     basis: { kind: 'editorial convention', detail: 'The OWASP Secure Headers Project.' },
     whenNot: 'On a preview, when a proxy adds the headers in production.',
     invalid: [{ text: { 'index.html': html('<h1>Tidewater</h1>'), _headers: '/*\n  X-Frame-Options: DENY' } }],
-    valid: [{ text: { 'index.html': html('<h1>Tidewater</h1>'), _headers: '/*\n  X-Frame-Options: DENY' }, options: { require: ['X-Frame-Options'] } }],
+    valid: [
+      {
+        text: { 'index.html': html('<h1>Tidewater</h1>'), _headers: '/*\n  X-Frame-Options: DENY' },
+        options: { require: ['X-Frame-Options'] },
+      },
+    ],
   },
   check({ site, options, report }) {
     const { kind } = site.survey;
@@ -37,7 +56,12 @@ export const securityHeaders = defineSiteRule({
       if (missing.length > 0) causes.add(missing.join(), at, missing);
     }
     for (const { detail, at, related } of causes) {
-      report('missing', at, { names: new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(detail) }, { related, data: { headers: detail } });
+      report(
+        'missing',
+        at,
+        { names: new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(detail) },
+        { related, data: { headers: detail } },
+      );
     }
   },
 });

@@ -55,6 +55,12 @@ test.each([
   ['one that head-broken names', withHead(`<img src="/p.gif">${canonical(A)}`)],
   ['a template tag', withHead(canonical('{{ page.url }}'))],
   ['the branches of a template', withHead(`{% if a %}${canonical(A)}{% else %}${canonical(B)}{% endif %}`)],
+  [
+    'a stub that refreshes only without scripts',
+    withHead(
+      `<script>location.replace('a.html')</script><noscript><meta http-equiv="Refresh" content="0;a.html"></noscript>${canonical('a.html')}`,
+    ),
+  ],
   ['a partial', `<div></div>${canonical(A)}`],
   ['a redirect stub', withHead(`<meta http-equiv="refresh" content="0; url=../a/">${canonical('../a/')}`)],
 ])('accepts %s', async (_name, input, settings) => {

@@ -34,6 +34,7 @@ test.each([
     'controls',
     '<a href="javascript:void(0)" role="button">Menu</a><a href="javascript:;" aria-expanded="false">Menu</a>',
   ],
+  ['a hidden mail address', `<a href="#" onclick="location.href='mai'+'lto:'+'crew@'+'tidewater.example'">Mail</a>`],
   ['templates', '<a href="https://{{ host }}/">Home</a><a routerLink="/a">Next</a>'],
 ])('accepts %s', async (_name, input, settings) => {
   expect(await lint(input, settings)).toEqual([]);

@@ -55,7 +55,10 @@ export const linkUncrawlable = defineRule({
 
 /** The attribute that holds the link's target in place of `href`. Angular turns `routerLink` into one when it builds. */
 function handlerOf(link: Element, finished: boolean): string | undefined {
-  if (NAVIGATES.test(attribute(link, 'onClick') ?? '')) return 'onclick';
+  const script = attribute(link, 'onClick') ?? '';
+  // An address that is cut into pieces is hidden from crawlers on purpose.
+  if (/\b(?:mailto|tel):/i.test(script.replace(/['"+\s]/g, ''))) return undefined;
+  if (NAVIGATES.test(script)) return 'onclick';
   if (attribute(link, 'dataHref')) return 'data-href';
   return finished && attribute(link, 'routerlink') ? 'routerLink' : undefined;
 }

@@ -10,5 +10,10 @@ export async function generateMetadata({ params }) {
 
 export default async function Page({ params }) {
   const name = decodeURIComponent((await params).slug);
-  return (<><h1>Guide to {name}</h1><p>Read the forecast before you approach {name}.</p></>);
+  return (
+    <>
+      <h1>Guide to {name}</h1>
+      <p>Read the forecast before you approach {name}.</p>
+    </>
+  );
 }

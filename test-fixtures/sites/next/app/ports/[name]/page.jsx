@@ -8,5 +8,10 @@ export async function generateMetadata({ params }) {
 }
 
 export default async function Page({ params }) {
-  return (<><h1>Tides at {(await params).name}</h1><p>High water comes twice a day at this port.</p></>);
+  return (
+    <>
+      <h1>Tides at {(await params).name}</h1>
+      <p>High water comes twice a day at this port.</p>
+    </>
+  );
 }
