@@ -20,9 +20,15 @@ importers:
       '@answerwright/document':
         specifier: ^0.1.0
         version: link:packages/document
+      '@answerwright/facts':
+        specifier: ^0.1.0
+        version: link:packages/facts
       '@answerwright/schema':
         specifier: ^0.1.0
         version: link:packages/schema
+      '@answerwright/search':
+        specifier: ^0.1.0
+        version: link:packages/search
       '@answerwright/validate':
         specifier: ^0.1.0
         version: link:packages/validate
@@ -41,12 +47,21 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: 3.0.1
+        version: 3.0.1(ajv@8.20.0)
       answerwright:
         specifier: ^0.1.0
         version: link:packages/cli
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -167,9 +182,15 @@ importers:
       '@answerwright/document':
         specifier: ^0.1.0
         version: link:../document
+      '@answerwright/facts':
+        specifier: ^0.1.0
+        version: link:../facts
       '@answerwright/report':
         specifier: ^0.1.0
         version: link:../report
+      '@answerwright/search':
+        specifier: ^0.1.0
+        version: link:../search
       '@answerwright/validate':
         specifier: ^0.1.0
         version: link:../validate
@@ -207,9 +228,15 @@ importers:
       '@answerwright/document':
         specifier: ^0.1.0
         version: link:../document
+      '@answerwright/facts':
+        specifier: ^0.1.0
+        version: link:../facts
       '@answerwright/report':
         specifier: ^0.1.0
         version: link:../report
+      '@answerwright/search':
+        specifier: ^0.1.0
+        version: link:../search
       '@answerwright/validate':
         specifier: ^0.1.0
         version: link:../validate
@@ -353,6 +380,9 @@ importers:
       '@answerwright/document':
         specifier: ^0.1.0
         version: link:../document
+      '@answerwright/facts':
+        specifier: ^0.1.0
+        version: link:../facts
       '@answerwright/validate':
         specifier: ^0.1.0
         version: link:../validate
@@ -381,6 +411,24 @@ importers:
         specifier: ^9.15.0 || ^10.0.0
         version: 10.17.0(jiti@2.7.0)
 
+  packages/facts:
+    dependencies:
+      '@answerwright/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@answerwright/document':
+        specifier: ^0.1.0
+        version: link:../document
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/rehype:
     dependencies:
       '@answerwright/audit':
@@ -392,6 +440,9 @@ importers:
       '@answerwright/document':
         specifier: ^0.1.0
         version: link:../document
+      '@answerwright/facts':
+        specifier: ^0.1.0
+        version: link:../facts
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -410,6 +461,9 @@ importers:
       '@answerwright/document':
         specifier: ^0.1.0
         version: link:../document
+      '@answerwright/facts':
+        specifier: ^0.1.0
+        version: link:../facts
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -450,6 +504,18 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+
+  packages/search:
+    dependencies:
+      '@answerwright/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@answerwright/document':
+        specifier: ^0.1.0
+        version: link:../document
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
 
   packages/validate:
     dependencies:
@@ -2685,6 +2751,9 @@ packages:
   minipass@7.1.3:
     resolution: {integrity: sha512-tEBHqDnIoM/1rXME1zgka9g6Q2lcoCkxHLuc7ODJ5BxbP5d4c2Z5cGgtXAku59200Cx7diuHTOYfSBD8n6mm8A==}
     engines: {node: '>=16 || 14 >=14.17'}
+
+  minisearch@7.2.0:
+    resolution: {integrity: sha512-dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg==}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -6065,6 +6134,8 @@ snapshots:
   minimist@1.2.8: {}
 
   minipass@7.1.3: {}
+
+  minisearch@7.2.0: {}
 
   mri@1.2.0: {}
 

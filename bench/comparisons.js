@@ -11,7 +11,10 @@ export const comparisons = [
   },
   {
     name: 'html',
-    sides: () => ({ audit: check(PYTHON_DOCS, '--workers', '0'), 'rehype-parse': ['sides/unified.js', 'rehype', PYTHON_DOCS] }),
+    sides: () => ({
+      audit: check(PYTHON_DOCS, '--workers', '0'),
+      'rehype-parse': ['sides/unified.js', 'rehype', PYTHON_DOCS],
+    }),
     ratios: [['audit', 'rehype-parse', 0.75]],
   },
   {

@@ -1,7 +1,7 @@
-import { createSource, formatOf, resolveConfig, run } from '@answerwright/core/internal';
+import { createSource, formatOf, run } from '@answerwright/core/internal';
 import { parseHtml } from '@answerwright/document/internal/html';
 import { parseMarkdown } from '@answerwright/document/internal/markdown';
-import { builtInRules } from '@answerwright/audit/internal/rules';
+import { openConfig } from '@answerwright/audit/internal/rules';
 
 export const NOW = new Date('2026-12-01T00:00:00Z');
 
@@ -10,7 +10,7 @@ export const NOW = new Date('2026-12-01T00:00:00Z');
  * `fixed` and `suggested`, the file after its fix and after each of its suggestions.
  */
 export async function lintFiles(files, config = {}, flags = {}) {
-  const resolved = resolveConfig(config, builtInRules, flags);
+  const resolved = openConfig(config, flags);
   const sources = new Map(
     Object.entries(files).map(([file, text]) => [file, createSource(file, text, formatOf(file))]),
   );

@@ -14,7 +14,11 @@ export function page(body = '', head = '') {
 export async function auditFiles(files, options = {}) {
   const report = await auditSite('.', { cwd: project(files), site: SITE, now: NOW, ...options });
   const findings = report.findings.map((finding) => {
-    const source = createSource(finding.file, typeof files[finding.file] === 'string' ? files[finding.file] : '', 'html');
+    const source = createSource(
+      finding.file,
+      typeof files[finding.file] === 'string' ? files[finding.file] : '',
+      'html',
+    );
     return { ...finding, text: source.text.slice(source.offsetAt(finding.start), source.offsetAt(finding.end)) };
   });
   return { ...report, findings };

@@ -27,12 +27,16 @@ function headersOf(given: NonNullable<AuditHtmlOptions['headers']>): Delivery['h
 export function auditHtml(html: string, options: AuditHtmlOptions = {}): Report {
   if (typeof html !== 'string') throw new UsageError('auditHtml takes the text of a page.');
   const url = options.url === undefined ? undefined : parseUrl(options.url);
-  if (options.url !== undefined && !isHttp(url)) throw new UsageError(`url: “${options.url}” is not an http or https URL.`);
+  if (options.url !== undefined && !isHttp(url))
+    throw new UsageError(`url: “${options.url}” is not an http or https URL.`);
   const { config, now } = readOptions(options);
   const { file = url?.href ?? 'input.html', status, headers } = options;
   const delivery = { url: url?.href, status, headers: headers && headersOf(headers), bytes: Buffer.byteLength(html) };
   const settings = config.settingsFor(options.file ?? url?.pathname.slice(1) ?? file);
-  const result = checkFile(createSource(file, html, 'html', delivery), htmlParser(options.parser), settings, { now, digest: digestOf });
+  const result = checkFile(createSource(file, html, 'html', delivery), htmlParser(options.parser), settings, {
+    now,
+    digest: digestOf,
+  });
   const engine = new Engine({ now, onNotice: () => undefined });
   const survey = { ...emptySurvey(), ...(url ? { root: `${url.origin}/` } : {}) };
   const findings = [...result.findings, ...checkSite([result], settings, now, engine.model(survey, [result]))];

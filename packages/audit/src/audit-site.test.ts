@@ -19,7 +19,11 @@ describe('a built folder', () => {
     ['cloudflare', ['link-redirect /a/', 'link-redirect /b', 'link-redirect /a.html']],
     ['vercel', ['link-broken /a', 'link-broken /a/']],
   ])('on %s', async (host, expected) => {
-    const files = { 'index.html': links('/a', '/a/', '/b', '/b/', '/a.html'), 'a.html': page(), 'b/index.html': page() };
+    const files = {
+      'index.html': links('/a', '/a/', '/b', '/b/', '/a.html'),
+      'a.html': page(),
+      'b/index.html': page(),
+    };
     expect(brief(await auditFiles(files, { only, host }))).toEqual(expected);
   });
 
@@ -30,15 +34,39 @@ describe('a built folder', () => {
       'a.html': page(),
       'kept.html': page(),
       'forced.html': page(),
-      _redirects: '# Moved\r\n/news/* /posts/:splat\r\n/p/:id/edit /:id 302\n/kept /a\n/forced /a 301!\n/de-only /a 302 Country=de\n/app/* /index.html 200',
+      _redirects:
+        '# Moved\r\n/news/* /posts/:splat\r\n/p/:id/edit /:id 302\n/kept /a\n/forced /a 301!\n/de-only /a 302 Country=de\n/app/* /index.html 200',
     };
-    const expected = ['link-redirect /news/2026/a', 'link-redirect /p/a/edit', 'link-broken /p/none/edit', 'link-redirect /forced', 'link-broken /de-only'];
+    const expected = [
+      'link-redirect /news/2026/a',
+      'link-redirect /p/a/edit',
+      'link-broken /p/none/edit',
+      'link-redirect /forced',
+      'link-broken /de-only',
+    ];
     expect(brief(await auditFiles(files, { only }))).toEqual(expected);
     expect(brief(await auditFiles(files, { only, host: 'cloudflare' }))).toContain('link-redirect /kept');
   });
 
   test('any _redirects or _headers is read without a throw', async () => {
-    const piece = fc.constantFrom('/a', '/*', '/:x', '*', ':splat', ' ', '\n', '301', '200!', 'https://', '%', '#', '=', 'A: b', '!', '//');
+    const piece = fc.constantFrom(
+      '/a',
+      '/*',
+      '/:x',
+      '*',
+      ':splat',
+      ' ',
+      '\n',
+      '301',
+      '200!',
+      'https://',
+      '%',
+      '#',
+      '=',
+      'A: b',
+      '!',
+      '//',
+    );
     const text = fc.array(piece, { maxLength: 20 }).map((pieces) => pieces.join(''));
     await fc.assert(
       fc.asyncProperty(text, async (rules) => {
@@ -100,7 +128,11 @@ test('each page has a verdict, its reasons and its agents', async () => {
     },
     { preset: 'none' },
   );
-  const failed = ({ checks }) => checks?.filter(({ verdict }) => verdict !== 'indexable').map(({ name }) => name).join();
+  const failed = ({ checks }) =>
+    checks
+      ?.filter(({ verdict }) => verdict !== 'indexable')
+      .map(({ name }) => name)
+      .join();
   expect(pages.map((entry) => `${entry.file} ${entry.verdict} ${failed(entry)}`.trim())).toEqual([
     'copy.html conditional canonical',
     'draft.html not-indexable noindex',
@@ -134,7 +166,10 @@ describe('auditHtml', () => {
       customRules: [rule],
       only: ['no-marquee', 'http-status'],
     });
-    expect(report.findings.map(({ message }) => message)).toEqual([`${SITE}/a answers 500.`, `A marquee on ${SITE}/a.`]);
+    expect(report.findings.map(({ message }) => message)).toEqual([
+      `${SITE}/a answers 500.`,
+      `A marquee on ${SITE}/a.`,
+    ]);
     expect(report.pages[0].verdict).toBe('not-indexable');
   });
 

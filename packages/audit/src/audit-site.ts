@@ -24,7 +24,10 @@ export interface AuditSiteOptions extends AuditOptions, CrawlOptions {
  * Audits a built folder, a `.next` folder, or a live site by its URL, a list of URLs or a sitemap. It rejects with a
  * `UsageError` when it cannot run; a page that fails is a finding.
  */
-export async function auditSite(target: string | URL | readonly (string | URL)[], options: AuditSiteOptions = {}): Promise<Report> {
+export async function auditSite(
+  target: string | URL | readonly (string | URL)[],
+  options: AuditSiteOptions = {},
+): Promise<Report> {
   const { config, now, cwd } = readOptions(options);
   const settings = config.settingsFor('');
   const notices: string[] = [];
@@ -32,7 +35,15 @@ export async function auditSite(target: string | URL | readonly (string | URL)[]
     notices.push(notice);
     options.onNotice?.(notice);
   };
-  const shared = { ...options, site: config.config.site, host: config.config.host, limits: settings.limits, cwd, now, onNotice };
+  const shared = {
+    ...options,
+    site: config.config.site,
+    host: config.config.host,
+    limits: settings.limits,
+    cwd,
+    now,
+    onNotice,
+  };
   const engine = new Engine(shared);
   const targets = [target].flat().map(String);
 

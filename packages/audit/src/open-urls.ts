@@ -13,7 +13,10 @@ export function pathOfUrl(url: string): string {
 }
 
 /** One source for each origin, opened when it is asked for. */
-export async function* openUrls(urls: readonly string[], options: Parameters<typeof openLiveSite>[1]): AsyncGenerator<SiteSource> {
+export async function* openUrls(
+  urls: readonly string[],
+  options: Parameters<typeof openLiveSite>[1],
+): AsyncGenerator<SiteSource> {
   const byOrigin = new Map<string, string[]>();
   for (const url of urls) {
     const origin = parseUrl(url)?.origin;

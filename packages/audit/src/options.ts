@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { type Config, UsageError } from '@answerwright/core';
-import { CONFIG_KEYS, resolveConfig, type ResolvedConfig } from '@answerwright/core/internal';
+import { CONFIG_KEYS, type ResolvedConfig } from '@answerwright/core/internal';
 import { parseDate } from '@answerwright/document/internal';
-import { builtInRules } from './built-in-rules.js';
+import { openConfig } from './built-in-rules.js';
 import type { ParserChoice } from './html-parser.js';
 
 /** What both audits take. The keys of a config may stand here directly, and then replace those of `config`. */
@@ -26,7 +26,7 @@ export function momentOf(now: Date | string = new Date()): Date {
 export function readOptions(options: AuditOptions): { config: ResolvedConfig; now: Date; cwd: string } {
   const own = Object.entries(options).filter(([key, value]) => CONFIG_KEYS.includes(key) && value !== undefined);
   return {
-    config: resolveConfig({ ...options.config, ...Object.fromEntries(own) }, builtInRules, { only: options.only }),
+    config: openConfig({ ...options.config, ...Object.fromEntries(own) }, { root: options.cwd, only: options.only }),
     now: momentOf(options.now),
     cwd: resolve(options.cwd ?? '.'),
   };

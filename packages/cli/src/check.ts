@@ -24,6 +24,8 @@ export interface CheckOptions extends CrawlOptions {
   /** The public URL of the site's root. It replaces that of the config. */
   site?: string;
   host?: Host;
+  /** The golden record, or its path. It replaces that of the config. */
+  facts?: Config['facts'];
   /** Also checks links to other sites. */
   external?: boolean;
   /** The number of worker threads; 0 for none. By default they are used where they pay. */
@@ -50,11 +52,11 @@ export async function check(inputs: string | readonly string[] = ['.'], options:
   return (await checkWith(configsFor(options), [inputs].flat(), options)).report;
 }
 
-export function configsFor({ cwd = '.', preset, rules, only, config, site, host }: CheckOptions): Configs {
+export function configsFor({ cwd = '.', preset, rules, only, config, site, host, facts }: CheckOptions): Configs {
   if (preset && !['recommended', 'strict', 'none'].includes(preset))
     throw new UsageError(`There is no preset “${preset}”.`);
   parseConfig({ site, host });
-  return new Configs(resolve(cwd), { preset, rules, only }, config);
+  return new Configs(resolve(cwd), { preset, rules, only, facts }, config);
 }
 
 export async function checkWith(

@@ -1,19 +1,21 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { type Config, UsageError } from '@answerwright/core';
-import { type Flags, resolveConfig, type ResolvedConfig } from '@answerwright/core/internal';
+import type { ResolvedConfig } from '@answerwright/core/internal';
 import { relativePath } from '@answerwright/core/internal/node';
-import { builtInRules } from '@answerwright/audit/internal/rules';
+import { openConfig, type OpenOptions } from '@answerwright/audit/internal/rules';
 import { CONFIG_NAMES, readConfigFile } from './config-file.js';
 
 /** A config, and the folder that its globs start from. */
 export interface LoadedConfig extends ResolvedConfig {
   root: string;
+  /** The record's file or folder, when it is on disk. */
+  recordPath?: string;
 }
 
 /** Finds the config nearest to each folder, and loads each one once. */
 export class Configs {
-  /** The paths of the config files in use. */
+  /** The paths of the config files and records in use. */
   readonly files: string[] = [];
   readonly #byFolder = new Map<string, Promise<LoadedConfig>>();
   #fixed: Promise<LoadedConfig> | undefined;
@@ -21,7 +23,7 @@ export class Configs {
   /** `given` applies to every file, in place of the search. */
   constructor(
     private readonly cwd: string,
-    private readonly flags: Flags,
+    private readonly flags: OpenOptions,
     private readonly given?: string | Config,
   ) {}
 
@@ -41,11 +43,20 @@ export class Configs {
   }
 
   #fixedConfig(): Promise<LoadedConfig> {
-    const { cwd, given, flags } = this;
+    const { cwd, given } = this;
     return (this.#fixed ??=
       typeof given === 'string'
         ? this.#load(resolve(cwd, given))
-        : Promise.resolve().then(() => ({ ...resolveConfig(given, builtInRules, flags), root: cwd })));
+        : Promise.resolve().then(() => this.#open(given, cwd)));
+  }
+
+  #open(value: unknown, root: string): LoadedConfig {
+    const { cwd, flags } = this;
+    const opened = openConfig(value, { ...flags, root, cwd });
+    const record = flags.facts ?? opened.config.facts;
+    const recordPath = typeof record === 'string' ? resolve(flags.facts ? cwd : root, record) : undefined;
+    if (recordPath) this.files.push(recordPath);
+    return { ...opened, root, recordPath };
   }
 
   async #load(path: string): Promise<LoadedConfig> {
@@ -53,9 +64,9 @@ export class Configs {
     this.files.push(path);
     const value = await readConfigFile(path, name);
     try {
-      return { ...resolveConfig(value, builtInRules, this.flags), root: dirname(path) };
+      return this.#open(value, dirname(path));
     } catch (thrown) {
-      throw thrown instanceof UsageError && !thrown.message.startsWith('--')
+      throw thrown instanceof UsageError && !/^(?:--|\S+:\d+:\d+: )/.test(thrown.message)
         ? new UsageError(`${name}: ${thrown.message}`)
         : thrown;
     }

@@ -81,7 +81,9 @@ const MARKDOWN_PLACES = [
 ];
 
 const HTML_PLACES = [
-  ...['canonical-missing', 'description-missing', 'favicon', 'og-missing', 'twitter-card', 'viewport'].map((id) => `2:15-2:21 ${id}`),
+  ...['canonical-missing', 'description-missing', 'favicon', 'og-missing', 'twitter-card', 'viewport'].map(
+    (id) => `2:15-2:21 ${id}`,
+  ),
   '2:21-2:48 title-length',
   '5:36-6:8 vague-attribution',
   '7:1-7:27 heading-anchor',

@@ -3,7 +3,6 @@ import type { Limits, Source } from '@answerwright/core';
 import type { Parser } from '@answerwright/core/internal';
 import { fromMdast } from '@answerwright/document/internal';
 
-
 let fast: Promise<typeof import('./fast-markdown.js') | undefined> | undefined;
 
 /** The parser for a source. Each is loaded when a file first needs it: loading takes longer than checking a file. */

@@ -1,6 +1,15 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { BuiltSource, type Engine, isNextBuild, isUrl, openUrls, pathOfUrl, readPage, type SiteGroup } from '@answerwright/audit/internal';
+import {
+  BuiltSource,
+  type Engine,
+  isNextBuild,
+  isUrl,
+  openUrls,
+  pathOfUrl,
+  readPage,
+  type SiteGroup,
+} from '@answerwright/audit/internal';
 import type { Delivery, Format } from '@answerwright/core';
 import { createSource, formatOf, type Input, type Settings } from '@answerwright/core/internal';
 import { relativePath } from '@answerwright/core/internal/node';
@@ -25,9 +34,16 @@ export interface Planned extends Input {
   saved?: { path: string; delivery?: () => Delivery };
 }
 
-export function readSaved(path: string, file: string, { limits }: Settings, delivery?: Delivery): ReturnType<typeof createSource> {
+export function readSaved(
+  path: string,
+  file: string,
+  { limits }: Settings,
+  delivery?: Delivery,
+): ReturnType<typeof createSource> {
   const format = formatOf(path) ?? 'markdown';
-  return format === 'html' ? readPage(path, file, limits, delivery) : createSource(file, readText(path, limits).text, format);
+  return format === 'html'
+    ? readPage(path, file, limits, delivery)
+    : createSource(file, readText(path, limits).text, format);
 }
 
 const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
@@ -50,7 +66,10 @@ export class Planner {
     const builds = local.map((input) => resolve(cwd, input)).filter(isNext);
     const others = local.filter((input) => !builds.includes(resolve(cwd, input)));
     const found = findFiles(others, cwd);
-    const folders = others.filter((input) => !input.startsWith('!')).map((input) => baseOf(input, cwd)).filter(isFolder);
+    const folders = others
+      .filter((input) => !input.startsWith('!'))
+      .map((input) => baseOf(input, cwd))
+      .filter(isFolder);
     const roots = [...new Set(folders.flatMap((folder) => siteRootsIn(folder, found, cwd)))];
 
     const planned: Planned[][] = [];
@@ -59,7 +78,8 @@ export class Planner {
     for (const root of outermost) planned.push(await this.#site(root, new Set(found)));
     const unsavedPath = unsaved && resolve(cwd, unsaved.file);
     for (const path of found) {
-      const taken = path === unsavedPath || (formatOf(path) === 'html' && outermost.some((root) => isInside(path, root)));
+      const taken =
+        path === unsavedPath || (formatOf(path) === 'html' && outermost.some((root) => isInside(path, root)));
       if (!taken) planned.push(await this.#file(path));
     }
     if (unsaved && unsavedPath) planned.push(await this.#file(unsavedPath, unsaved));
@@ -112,7 +132,8 @@ export class Planner {
     const settings = config.settingsFor(own);
     const group = this.#loose.get(config) ?? this.engine.groupOf(config.settingsFor(''));
     this.#loose.set(config, group);
-    const read: Input['read'] = () => (unsaved ? createSource(file, unsaved.text, unsaved.format) : readSaved(path, file, settings));
+    const read: Input['read'] = () =>
+      unsaved ? createSource(file, unsaved.text, unsaved.format) : readSaved(path, file, settings);
     return [{ file, settings, group, config, read, saved: unsaved ? undefined : { path } }];
   }
 }

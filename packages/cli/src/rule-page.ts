@@ -27,7 +27,7 @@ export function rulePage(rule: Rule): string {
   return `${parts.join('\n\n')}\n`;
 }
 
-function example({ text, format = 'markdown', status, options }: Example): string {
+function example({ text, format = 'markdown', status, facts, options }: Example): string {
   const fenced = (content: string, language: string): string => `\`\`\`\`${language}\n${content}\n\`\`\`\``;
   const blocks =
     typeof text === 'string'
@@ -35,7 +35,12 @@ function example({ text, format = 'markdown', status, options }: Example): strin
       : Object.entries(text).map(
           ([file, content]) => `\`${file}\`:\n\n${fenced(content, /\.(\w+)$/.exec(file)?.[1] ?? '')}`,
         );
-  return [...(status ? [`Served with status ${status}:`] : []), ...(options ? [`With \`${JSON.stringify(options)}\`:`] : []), ...blocks].join('\n\n');
+  return [
+    ...(facts ? ['With the record:', fenced(facts, 'yaml')] : []),
+    ...(status ? [`Served with status ${status}:`] : []),
+    ...(options ? [`With \`${JSON.stringify(options)}\`:`] : []),
+    ...blocks,
+  ].join('\n\n');
 }
 
 function optionsTable(rule: Rule): string[] {

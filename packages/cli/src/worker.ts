@@ -8,7 +8,9 @@ import { type CheckOptions, configsFor } from './check.js';
 import { parserFor } from './parsers.js';
 import { readSaved } from './plan.js';
 
-export type WorkerSetup = Pick<CheckOptions, 'cwd' | 'config' | 'preset' | 'rules' | 'only' | 'parser'> & { now: Date };
+export type WorkerSetup = Pick<CheckOptions, 'cwd' | 'config' | 'preset' | 'rules' | 'only' | 'parser' | 'facts'> & {
+  now: Date;
+};
 
 export interface Task {
   /** The same for every task of a run. */
@@ -26,6 +28,10 @@ export default async function checkTask({ setup, file, path, delivery }: Task): 
   const settings = config.settingsFor(relativePath(config.root, path));
   return checkInput(
     { file, settings, read: () => readSaved(path, file, settings, delivery) },
-    { now: setup.now, digest: digestOf, parserFor: (source, { limits }) => parserFor(source, limits, setup.parser ?? 'fast') },
+    {
+      now: setup.now,
+      digest: digestOf,
+      parserFor: (source, { limits }) => parserFor(source, limits, setup.parser ?? 'fast'),
+    },
   );
 }

@@ -17,7 +17,10 @@ function workersThatPay(files: readonly Planned[]): number {
   // One core is left for this thread and for V8's compiler and collector.
   const cores = Math.min(availableParallelism() - 1, MOST_WORKERS);
   if (cores < 2) return 0;
-  const bytes = files.reduce((sum, { saved }) => sum + ((saved && statSync(saved.path, { throwIfNoEntry: false })?.size) ?? 0), 0);
+  const bytes = files.reduce(
+    (sum, { saved }) => sum + ((saved && statSync(saved.path, { throwIfNoEntry: false })?.size) ?? 0),
+    0,
+  );
   const count = Math.min(cores, Math.floor(bytes / BYTES_PER_WORKER));
   return count < 2 ? 0 : count;
 }
@@ -32,11 +35,18 @@ function canCrossThreads(value: unknown): boolean {
 }
 
 /** Workers load the config files themselves. A config object that holds functions keeps the run on this thread. */
-export async function startWorkers(files: readonly Planned[], options: CheckOptions & { cwd: string; now: Date }): Promise<Workers | undefined> {
-  const { cwd, config, preset, rules, only, now, parser } = options;
-  const setup: WorkerSetup = { cwd, config, preset, rules, only, now, parser };
+export async function startWorkers(
+  files: readonly Planned[],
+  options: CheckOptions & { cwd: string; now: Date },
+): Promise<Workers | undefined> {
+  const { cwd, config, preset, rules, only, now, parser, facts } = options;
+  const setup: WorkerSetup = { cwd, config, preset, rules, only, now, parser, facts };
   const count = Math.min(Math.floor(options.workers ?? workersThatPay(files)), files.length);
-  if (count < 1 || options.fix || options.render || !canCrossThreads(setup)) return undefined;
+  // A record loses its methods on the way, so only its path can cross.
+  const inMemory = [facts, typeof config === 'object' ? config.facts : undefined].some(
+    (record) => typeof record === 'object',
+  );
+  if (count < 1 || inMemory || options.fix || options.render || !canCrossThreads(setup)) return undefined;
   const { Tinypool } = await import('tinypool');
   const filename = new URL('./worker.js', import.meta.url).href;
   const pool = new Tinypool({ filename, minThreads: count, maxThreads: count });

@@ -68,9 +68,10 @@ export function checkFile(source: Source, parse: Parser, settings: Settings, opt
     result.findings.push(sourceFinding(error, locate(source, undefined, range)));
   }
   result.directives = readDirectives(parsed.document);
+  const facts = settings.facts?.();
   const rules = choices.size > 0 ? settings.withChoices(choices) : settings.active;
   for (const active of rules) {
-    if (!alone || active.rule.scope !== 'site') runRule(active, parsed, now, result);
+    if (!alone || active.rule.scope !== 'site') runRule(active, parsed, { now, facts }, result);
   }
   result.findings.sort(compareFindings);
   if (alone) return result;
@@ -100,7 +101,12 @@ export function asSourceError(thrown: unknown): SourceError {
 }
 
 /** Adds one rule's findings or summary to a result. A rule that throws leaves a `rule-crash` and nothing else. */
-export function runRule(active: ActiveRule, { document, page }: Parsed, now: Date, result: FileResult): void {
+export function runRule(
+  active: ActiveRule,
+  { document, page }: Parsed,
+  { now, facts }: { now: Date; facts?: unknown },
+  result: FileResult,
+): void {
   const { rule, options } = active;
   const { source } = document;
   const findings: Finding[] = [];
@@ -116,7 +122,7 @@ export function runRule(active: ActiveRule, { document, page }: Parsed, now: Dat
   };
 
   try {
-    const context = { document, page, options, now };
+    const context = { document, page, options, now, facts };
     if (rule.scope === 'site') {
       const summary = synchronously(() => rule.collect({ ...context, locate: at }));
       if (JSON.stringify(summary) !== undefined) result.summaries[rule.id] = summary;

@@ -45,7 +45,7 @@ function runSiteRule(rule: SiteRule | PageRule, { byFile, settings, now, site }:
   };
   try {
     const options = active?.options ?? parseOptions(rule, {}, ['rules', rule.id]);
-    const context = { options, now, report, site };
+    const context = { options, now, report, site, facts: settings.facts?.() };
     if (rule.scope === 'page') {
       synchronously(() => rule.checkSite?.({ ...context, summaries: [] }));
     } else {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Severity } from './finding.js';
 import type { Limits } from './limits.js';
 import type { Rule } from './rule.js';
-import { parseWith } from './validation.js';
+import { isRecord, parseWith } from './validation.js';
 
 /** `recommended` is bearable on any site; `strict` adds the answer-engine house style. */
 export type Preset = 'recommended' | 'strict' | 'none';
@@ -29,6 +29,8 @@ export interface Config {
   preset?: Preset;
   /** The public URL of the site's root, with its base path if it has one. */
   site?: string;
+  /** The golden record: the path of its file or folder, relative to the config file, or the record itself. */
+  facts?: string | object;
   /** How the host maps URLs to the files of a built folder. The default accepts what any of them would serve. */
   host?: Host;
   rules?: Record<string, RuleSetting>;
@@ -62,11 +64,16 @@ const layer = {
 const schema = z.strictObject({
   ...layer,
   site: z.url({ protocol: /^https?$/, error: 'expected a URL such as https://tidewater.example' }).optional(),
+  facts: z
+    .union([z.string().min(1), z.custom<object>(isRecord)], { error: 'expected the path of the record' })
+    .optional(),
   host: z.enum(HOSTS).optional(),
   customRules: z.array(z.custom<Rule>()).optional(),
   overrides: z.array(z.strictObject({ files: globs.min(1), ...layer })).optional(),
   ignore: globs.optional(),
-  limits: z.strictObject({ fileSize: size, nesting: size, yamlAliases: size, responseSize: size, sitemapSize: size }).optional(),
+  limits: z
+    .strictObject({ fileSize: size, nesting: size, yamlAliases: size, responseSize: size, sitemapSize: size })
+    .optional(),
   thresholds: z
     .strictObject({ minScore: z.number().min(0).max(100).optional(), maxWarnings: z.int().min(0).optional() })
     .optional(),

@@ -18,7 +18,17 @@ export { readFrontMatterSettings } from './front-matter-settings.js';
 export { assertSize, DEFAULT_LIMITS, limitExceeded, tooDeep } from './limits.js';
 export type { DataPath, ProseRole, Span } from './model.js';
 export { didYouMean, nearest } from './nearest.js';
-export type { DocumentRule, Example, PageRule, Place, Replacement, Report, RuleDocs, SiteContext, SiteRule } from './rule.js';
+export type {
+  DocumentRule,
+  Example,
+  PageRule,
+  Place,
+  Replacement,
+  Report,
+  RuleDocs,
+  SiteContext,
+  SiteRule,
+} from './rule.js';
 export {
   type ActiveRule,
   ENGINE_RULES,
@@ -28,7 +38,16 @@ export {
   parseOptions,
   presetSeverity,
 } from './rule-settings.js';
-export { checkInput, checkInputs, type FileGroup, finishRun, type Input, run, type RunOptions, type RunResult } from './run.js';
+export {
+  checkInput,
+  checkInputs,
+  type FileGroup,
+  finishRun,
+  type Input,
+  run,
+  type RunOptions,
+  type RunResult,
+} from './run.js';
 export { type Flags, resolveConfig, type ResolvedConfig, type Settings } from './settings.js';
 export { createSource, formatOf, lastAtOrBefore } from './source.js';
 export { formatPath, isRecord, parseWith, runSchema, type SchemaIssue } from './validation.js';

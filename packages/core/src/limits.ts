@@ -14,7 +14,13 @@ export interface Limits {
   sitemapSize: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { fileSize: 20_000_000, nesting: 500, yamlAliases: 1000, responseSize: 20_000_000, sitemapSize: 100_000_000 };
+export const DEFAULT_LIMITS: Limits = {
+  fileSize: 20_000_000,
+  nesting: 500,
+  yamlAliases: 1000,
+  responseSize: 20_000_000,
+  sitemapSize: 100_000_000,
+};
 
 /** The error for input that goes past a limit at `offset`. */
 export function limitExceeded(limit: keyof Limits, message: string, offset = 0): SourceError {

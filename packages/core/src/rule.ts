@@ -46,6 +46,8 @@ export interface FileContext<Options> {
   readonly options: Options;
   /** The moment that ages are measured from. */
   readonly now: Date;
+  /** @internal The golden record. */
+  readonly facts?: unknown;
 }
 
 /** What a site rule reads at the end of a run. */
@@ -57,6 +59,8 @@ export interface SiteContext<Options, Id extends string, Summary> {
   readonly report: Report<Id, Location>;
   /** @internal What the audit engine knows of the site's URLs. */
   readonly site?: unknown;
+  /** @internal The golden record. */
+  readonly facts?: unknown;
 }
 
 /** A sample that is both shown on the rule's page and run as a test. */
@@ -64,6 +68,8 @@ export interface Example {
   /** One file's text, or for a site rule several texts by file name. */
   text: string | Record<string, string>;
   format?: Format;
+  /** The golden record, as YAML. */
+  facts?: string;
   /** The HTTP status that the page is served with. */
   status?: number;
   options?: Record<string, unknown>;

@@ -20,6 +20,8 @@ export interface Flags {
   rules?: Override['rules'];
   /** Runs just these rules, even ones that the preset leaves off. */
   only?: readonly string[];
+  /** Opens the record that a config names, or one in its place. */
+  openFacts?(named: Config['facts']): Settings['facts'];
 }
 
 /** All that decides how one file is checked. */
@@ -29,6 +31,8 @@ export interface Settings {
   known: ReadonlyMap<string, Rule>;
   language: string | undefined;
   limits: Limits;
+  /** The golden record as it is now, when there is one. Its type belongs to a package above this one. */
+  facts?: () => unknown;
   /** The rules that are on once a file's front matter has had its say. */
   withChoices(choices: ReadonlyMap<string, RuleChoice>): ActiveRule[];
 }
@@ -63,6 +67,7 @@ export function resolveConfig(value: unknown, builtIn: readonly Rule[], flags: F
     ? [...new Set(flags.only)].map((id) => findRule(known, id, ['--only']))
     : known.values();
   const rules = [...candidates];
+  const facts = flags.openFacts?.(config.facts);
 
   function build(matching: typeof overrides): Settings {
     const layers = [base, ...matching];
@@ -79,6 +84,7 @@ export function resolveConfig(value: unknown, builtIn: readonly Rule[], flags: F
       known,
       language: layers.findLast((layer) => layer.language)?.language,
       limits: { ...DEFAULT_LIMITS, ...config.limits },
+      facts,
       withChoices,
     };
   }

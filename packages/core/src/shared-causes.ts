@@ -14,7 +14,8 @@ export function foldSharedCauses(findings: readonly Finding[], rules: ReadonlyMa
   for (const finding of findings) {
     const { rule, severity, message, help, fix } = finding;
     const known = rules.get(rule);
-    const key = (known?.scope === 'page' || known?.repeats) && !fix ? [rule, severity, message, help].join('\n') : finding;
+    const key =
+      (known?.scope === 'page' || known?.repeats) && !fix ? [rule, severity, message, help].join('\n') : finding;
     const group = groups.get(key);
     if (group) group.push(finding);
     else groups.set(key, [finding]);

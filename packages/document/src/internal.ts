@@ -14,3 +14,4 @@ export type { PositionedData } from './front-matter/data.js';
 export { indexElements } from './html/element-index.js';
 export { indexOf } from './html/page.js';
 export { readRefresh } from './html/page-kind.js';
+export { parseToml } from './front-matter/toml.js';

@@ -3,7 +3,7 @@ import { parseChoice, presetSeverity } from '@answerwright/core/internal';
 import type { ConfigObject, Plugin, RulesConfig } from '@eslint/core';
 import { SCRIPT_SYNTAX } from './scripts/index.js';
 import { eslintSeverity, NAMESPACE } from './severity.js';
-import { sealOptions, type SharedSettings } from './shared-settings.js';
+import { sealOptions, sealRecord, type SharedSettings } from './shared-settings.js';
 
 const anyCase = (extension: string): string =>
   `**/*.${extension.replace(/./g, (letter) => `[${letter}${letter.toUpperCase()}]`)}`;
@@ -23,7 +23,12 @@ function expand(globs: readonly string[]): string[] {
 }
 
 /** Flat-config objects that say what a checked config says. */
-export function toFlatConfig(config: Config, plugin: Plugin, rules: readonly Rule[]): ConfigObject[] {
+export function toFlatConfig(
+  config: Config,
+  plugin: Plugin,
+  rules: readonly Rule[],
+  facts?: () => unknown,
+): ConfigObject[] {
   const ignored = expand(config.ignore ?? []);
   const layers: Partial<Override>[] = [
     { ...config, preset: config.preset ?? 'recommended' },
@@ -76,5 +81,6 @@ export function toFlatConfig(config: Config, plugin: Plugin, rules: readonly Rul
   const presets = layers.flatMap(({ preset, files }) =>
     preset ? block(preset, { files }, presetRules(preset), { preset }) : [],
   );
-  return [...SCRIPT_SYNTAX, ...languages, ...presets, ...layers.flatMap(ownRules)];
+  const record = facts ? [block('facts', {}, {}, { facts: sealRecord(facts) })] : [];
+  return [...SCRIPT_SYNTAX, ...languages, ...record, ...presets, ...layers.flatMap(ownRules)];
 }

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
-import { builtInRules } from '@answerwright/audit/internal/rules';
+import { builtInRules, openConfig } from '@answerwright/audit/internal/rules';
 import type { Config, Rule } from '@answerwright/core';
-import { resolveConfig } from '@answerwright/core/internal';
 import type { ConfigObject, Language, Processor, RuleDefinition } from '@eslint/core';
 import { toFlatConfig } from './configs.js';
 import { createLanguage } from './language.js';
@@ -41,9 +40,15 @@ function define(known: ReadonlyMap<string, Rule>): Definitions {
 }
 
 function fromConfig(value: Config): ConfigObject[] {
-  const { config, known } = resolveConfig(value, builtInRules);
+  const resolved = openConfig(value);
+  const { config, known } = resolved;
   // ESLint refuses two objects under one plugin name, so a second one is only made when it has more rules.
-  return toFlatConfig(config, config.customRules?.length ? define(known) : plugin, singleFile(known.values()));
+  return toFlatConfig(
+    config,
+    config.customRules?.length ? define(known) : plugin,
+    singleFile(known.values()),
+    resolved.settingsFor('').facts,
+  );
 }
 
 const plugin: AnswerwrightPlugin = {

@@ -57,7 +57,8 @@ export function toEslintRule(rule: Rule, known: ReadonlyMap<string, Rule>): Rule
     },
     create(context) {
       const [own] = context.options;
-      const written = { ...sharedOptions(rule, readSharedSettings(context.settings)), ...(isRecord(own) ? own : {}) };
+      const shared = readSharedSettings(context.settings);
+      const written = { ...sharedOptions(rule, shared), ...(isRecord(own) ? own : {}) };
       if (rule.scope === 'script') return createScriptRule(rule, context, optionsFor(written));
       return {
         root(tree: object) {
@@ -66,7 +67,12 @@ export function toEslintRule(rule: Rule, known: ReadonlyMap<string, Rule>): Rule
           if (!parsed || choice?.severity === 'off') return;
           const result: FileResult = { file: source.file, findings: [], summaries: {}, directives };
           const options = optionsFor({ ...written, ...choice?.options });
-          runRule({ rule, severity: ownSeverity(rule), options }, parsed, new Date(), result);
+          runRule(
+            { rule, severity: ownSeverity(rule), options },
+            parsed,
+            { now: new Date(), facts: shared.facts?.() },
+            result,
+          );
           for (const finding of result.findings) report(context, finding, editable ? source : undefined);
         },
       };

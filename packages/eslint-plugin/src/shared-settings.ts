@@ -9,6 +9,8 @@ export interface SharedSettings {
   preset?: Preset;
   language?: string;
   limits?: Partial<Limits>;
+  /** Gives the golden record. */
+  facts?: () => unknown;
   options?: Record<string, Record<string, unknown>>;
 }
 
@@ -21,6 +23,12 @@ export function sealOptions(options: Record<string, unknown>): Record<string, un
       typeof value === 'object' || typeof value === 'function' ? seal(value) : value,
     ]),
   );
+}
+
+/** `toJSON` lets ESLint's cache see a change of the record. */
+export function sealRecord(facts: () => unknown): () => unknown {
+  const expand = (_: string, value: unknown): unknown => (value instanceof Map ? [...value] : value);
+  return Object.assign(() => facts(), { toJSON: () => JSON.stringify(facts(), expand) });
 }
 
 function describe(value: unknown): string {

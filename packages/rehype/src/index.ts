@@ -1,25 +1,27 @@
-import { builtInRules } from '@answerwright/audit/internal/rules';
+import { openConfig } from '@answerwright/audit/internal/rules';
 import type { Config } from '@answerwright/core';
-import { resolveConfig } from '@answerwright/core/internal';
 import { lintVFile } from '@answerwright/core/internal/node';
 import { fromHast } from '@answerwright/document/internal/html-fast';
 import { parseOnDemand } from '@answerwright/document/internal/on-demand';
+import { parserBeforeFacts } from '@answerwright/facts/internal';
 import type { Root } from 'hast';
 import type { VFile } from 'vfile';
 
 /** Lints HTML, or Markdown that has been turned into it. Findings become the file's messages; the tree is not changed. */
 export default function rehypeAnswerwright(config?: Config | null): (tree: Root, file: VFile) => undefined {
-  const resolved = resolveConfig(config, builtInRules);
+  const resolved = openConfig(config);
   return (tree, file) => {
     // An HTML parser leaves `quirksMode` on its root. rehype-raw uses one too, hence the look at the text.
     const parsedAsHtml =
       'quirksMode' in (tree.data ?? {}) && !/^(?:#{1,6} |---\s*$)/m.test(file.toString().split('<', 1)[0] ?? '');
     lintVFile(file, resolved, {
       format: parsedAsHtml ? 'html' : 'markdown',
-      fromTree: (source, settings) => fromHast(tree, source, settings),
+      fromTree: parserBeforeFacts(file) ?? ((source, settings) => fromHast(tree, source, settings)),
       fromText: parseOnDemand,
     });
   };
 }
 
 export { rehypeAnswerwright };
+export type { FactsOptions } from '@answerwright/facts/internal';
+export { rehypeFacts } from './rehype-facts.js';

@@ -21,7 +21,8 @@ export class PathPattern {
     const star = path.indexOf('*');
     const cut = star < 0 ? path.length : path.lastIndexOf('/', star) + 1;
     this.#head = segmentsOf(path.slice(0, cut));
-    this.#splat = star < 0 ? undefined : { before: path.slice(cut, star), after: path.slice(path.lastIndexOf('*') + 1) };
+    this.#splat =
+      star < 0 ? undefined : { before: path.slice(cut, star), after: path.slice(path.lastIndexOf('*') + 1) };
     this.literal = this.#splat || this.#head.some((part) => part.startsWith(':')) ? undefined : PathPattern.key(path);
   }
 

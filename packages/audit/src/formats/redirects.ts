@@ -36,7 +36,9 @@ export function parseRedirects(text: string): (url: URL, forcedOnly: boolean) =>
   }
   return (url, forcedOnly) => {
     if (literal.size + patterns.length === 0) return undefined;
-    const lines = [...(literal.get(PathPattern.key(url.pathname)) ?? []), ...patterns].sort((a, b) => a.order - b.order);
+    const lines = [...(literal.get(PathPattern.key(url.pathname)) ?? []), ...patterns].sort(
+      (a, b) => a.order - b.order,
+    );
     for (const { from, to, query, status, forced } of lines) {
       const captures = (forced || !forcedOnly) && query.every((name) => url.searchParams.has(name)) && from.match(url);
       if (!captures) continue;

@@ -30,7 +30,13 @@ export async function checkCommand(inputs: string[], flags: CheckFlags): Promise
     throw new UsageError(`--${flags.fix ? 'fix' : 'watch'} needs files, not standard input.`);
   const unsaved = fromStdin ? await readStdin(flags.stdinFilename) : undefined;
   const paths = inputs.length > 0 || fromStdin ? inputs.filter((input) => input !== '-') : ['.'];
-  const options: CheckOptions = { ...flags, rules: flags.rule, headers: flags.header, onProgress: createProgress(), onNotice: notify };
+  const options: CheckOptions = {
+    ...flags,
+    rules: flags.rule,
+    headers: flags.header,
+    onProgress: createProgress(),
+    onNotice: notify,
+  };
 
   async function once(configs: Configs): Promise<number> {
     const outcome = await checkWith(configs, paths, options, unsaved);

@@ -27,5 +27,8 @@ export function fromHast(tree: Root, source: Source, settings: ParseSettings): P
   });
   const head = readHead(index, extent);
   const kind = kindOf(source, index, head, whole, document.frontMatter !== undefined);
-  return { document, page: createPage(tree, source, index, { head, kind, structuredData: [...structuredData.values()] }) };
+  return {
+    document,
+    page: createPage(tree, source, index, { head, kind, structuredData: [...structuredData.values()] }),
+  };
 }

@@ -22,7 +22,23 @@ export interface ElementIndex {
   furniture: Set<Element>;
 }
 
-const INDEXED = ['html', 'head', 'body', 'base', 'title', 'meta', 'link', 'script', 'noscript', 'article', 'h1', 'time', 'a', 'img', 'embed'] as const;
+const INDEXED = [
+  'html',
+  'head',
+  'body',
+  'base',
+  'title',
+  'meta',
+  'link',
+  'script',
+  'noscript',
+  'article',
+  'h1',
+  'time',
+  'a',
+  'img',
+  'embed',
+] as const;
 type IndexedName = (typeof INDEXED)[number];
 const ALIASES: [string, IndexedName][] = [
   ['area', 'a'],

@@ -34,7 +34,12 @@ export function readHead(index: ElementIndex, { end, broken }: HeadExtent): Head
   return { meta, links, broken };
 }
 
-export function createPage(tree: Root, source: Source, index: ElementIndex, parts: Pick<Page, 'head' | 'kind' | 'structuredData'>): Page {
+export function createPage(
+  tree: Root,
+  source: Source,
+  index: ElementIndex,
+  parts: Pick<Page, 'head' | 'kind' | 'structuredData'>,
+): Page {
   const [title] = index.all('title');
   const page: Page = {
     ...source.delivery,

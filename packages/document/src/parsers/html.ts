@@ -19,4 +19,3 @@ export function htmlTree({ text }: Source, limits: Limits): Root {
 
 /** The reference parser for HTML. */
 export const parseHtml: Parser = (source, settings) => fromHast(htmlTree(source, settings.limits), source, settings);
-

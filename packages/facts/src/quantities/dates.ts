@@ -1,3 +1,4 @@
+import type { Span } from '@answerwright/core/internal';
 import * as lexicon from './lexicon.js';
 import type { Reading } from './lexicon.js';
 import type { Mention } from './mention.js';
@@ -34,8 +35,13 @@ function withMonthName({ lower, cased }: Reading, at: number): Mention | number 
   const day = matchAt(DAY, lower, at);
   const afterDay = at + (day?.[0].length ?? 0);
   const following = day && lexicon.months.after(lower, afterDay);
-  const month = following ?? lexicon.months.before(lower, at - (/(?:\.| del?| of|,) $/.exec(lower.slice(Math.max(0, at - 5), at))?.[0].length ?? 0));
-  if (!month || cased.startsWith('may', month.from) && !isLetter(lower, month.from + 3)) return undefined;
+  const month =
+    following ??
+    lexicon.months.before(
+      lower,
+      at - (/(?:\.| del?| of|,) $/.exec(lower.slice(Math.max(0, at - 5), at))?.[0].length ?? 0),
+    );
+  if (!month || (cased.startsWith('may', month.from) && !isLetter(lower, month.from + 3))) return undefined;
   const from = Math.min(at, month.from);
   if (!day) {
     const year = matchAt(BARE_YEAR, lower, at);
@@ -49,18 +55,28 @@ function withMonthName({ lower, cased }: Reading, at: number): Mention | number 
 }
 
 /** A bare year as a date, where a word such as "since" leads to it. */
-export function asYear({ lower }: Reading, mention: Mention): Mention | undefined {
-  const { from, to } = mention.figure;
+export function asYear({ lower }: Reading, { from, to }: Span, noun: Span | undefined): Mention | undefined {
   if (to - from !== 4 || !matchAt(BARE_YEAR, lower, from)) return undefined;
   const lead = lexicon.yearLeads.before(lower, lower[from - 1] === '-' ? from - 1 : from);
   // "From 2000 events" and "after 2000 requests" count things; "in 2019 Tidewater opened" does not.
-  const counts = mention.noun && lower[mention.noun.to - 1] === 's' && !/^(?:in|since|en)$/.test(lower.slice(lead?.from, lead?.to));
-  return lead && !counts ? { from, to, figure: { from, to }, dimension: 'date', amount: mention.amount, per: [], date: lower.slice(from, to) } : undefined;
+  const counts = noun && lower[noun.to - 1] === 's' && !/^(?:in|since|en)$/.test(lower.slice(lead?.from, lead?.to));
+  return lead && !counts
+    ? {
+        from,
+        to,
+        figure: { from, to },
+        dimension: 'date',
+        amount: Number(lower.slice(from, to)),
+        per: [],
+        date: lower.slice(from, to),
+      }
+    : undefined;
 }
 
 function date(from: number, to: number, year = '', month?: string | number, day?: string): Mention | number {
   const days = new Date(Date.UTC(Number(year), Number(month ?? 1), 0)).getUTCDate();
-  const within = (part: string | number | undefined, max: number): boolean => Number(part ?? 1) >= 1 && Number(part ?? 1) <= max;
+  const within = (part: string | number | undefined, max: number): boolean =>
+    Number(part ?? 1) >= 1 && Number(part ?? 1) <= max;
   if (!within(month, 12) || !within(day, days)) return to;
   const parts = [year, month, day].flatMap((part) => (part === undefined ? [] : String(part).padStart(2, '0')));
   return { from, to, dimension: 'date', figure: { from, to }, amount: Number(year), per: [], date: parts.join('-') };

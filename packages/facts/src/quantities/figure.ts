@@ -49,7 +49,8 @@ function inDigits({ lower, language }: Reading, from: number): Figure | undefine
   if (!written || written.length > LONGEST || /^0\d/.test(written)) return undefined;
   const figure = { from, to: from + written.length, scale: 1 };
   const [, whole, mark, decimals] = GROUPED.exec(written) ?? [];
-  if (/^\d*[.,]?\d+$/.test(written)) return { ...figure, value: Number(written.replace(',', '.')), ...(mark && { mark }) };
+  if (/^\d*[.,]?\d+$/.test(written))
+    return { ...figure, value: Number(written.replace(',', '.')), ...(mark && { mark }) };
   return whole ? { ...figure, value: Number(`${whole.replace(/\D/g, '')}.${decimals ?? '0'}`) } : undefined;
 }
 
@@ -59,10 +60,17 @@ function multiplied({ cased, lower }: Reading, figure: Figure): Figure {
     // "1万2000" is 12,000.
     const rest = isLetter(lower, word.from) ? null : matchAt(AFTER_MYRIAD, lower, word.to);
     const extra = Number(rest?.[1]?.replace(',', '') ?? 0) * (rest?.[2] === '万' ? 1e4 : rest?.[2] ? 1e3 : 1);
-    return { ...figure, value: figure.value + extra / word.value, scale: word.value, to: word.to + (rest?.[0].length ?? 0) };
+    return {
+      ...figure,
+      value: figure.value + extra / word.value,
+      scale: word.value,
+      to: word.to + (rest?.[0].length ?? 0),
+    };
   }
   const suffix = matchAt(SUFFIX, cased, figure.to)?.[0];
-  return suffix ? { ...figure, scale: SUFFIXES[suffix.trim().toLowerCase()] ?? 1, to: figure.to + suffix.length } : figure;
+  return suffix
+    ? { ...figure, scale: SUFFIXES[suffix.trim().toLowerCase()] ?? 1, to: figure.to + suffix.length }
+    : figure;
 }
 
 const GERMAN_ADJECTIVE = /[a-zäöüß]{3,14}?(?=tägig|wöchig|monatig|jährig|stündig)/y;
@@ -88,7 +96,7 @@ const JOINT = /-| and | et | y | /y;
 /** Takes in the rest of "twenty-nine" or "two hundred and fifty thousand". */
 function continued(lower: string, first: Figure, language: string): Figure {
   const figure = { ...first };
-  for (let last = first.value; ; ) {
+  for (let last = first.value; ;) {
     const multiplier = lexicon.multipliers.after(lower, figure.to);
     if (multiplier && multiplier.value > last) {
       figure.value *= last = multiplier.value;
@@ -121,7 +129,11 @@ function inHan(lower: string, from: number): Figure | undefined {
 }
 
 /** The amount of a figure, and its other reading where neither its shape, its unit nor the language settles it. */
-export function amounts(figure: Figure, dimension: Dimension, { language, lower }: Reading): Pick<Mention, 'amount' | 'otherAmount'> {
+export function amounts(
+  figure: Figure,
+  dimension: Dimension,
+  { language, lower }: Reading,
+): Pick<Mention, 'amount' | 'otherAmount'> {
   const decimal = exact(figure.value * figure.scale);
   if (!figure.mark || dimension === 'percent') return { amount: decimal };
   const grouped = exact(decimal * 1000);

@@ -27,12 +27,15 @@ const SIGNS: Readonly<Record<string, List>> = {
 };
 
 /** ISO 4217 codes, less those that are also names in technical prose, such as PHP. Only capitals count. */
-const CODES = 'CAD AUD NZD SGD HKD TWD MXN BRL ARS CLP COP JPY CNY INR KRW CHF SEK NOK DKK PLN CZK HUF ZAR AED ILS IDR THB';
+const CODES =
+  'CAD AUD NZD SGD HKD TWD MXN BRL ARS CLP COP JPY CNY INR KRW CHF SEK NOK DKK PLN CZK HUF ZAR AED ILS IDR THB';
 
-const split = (list: List | undefined): string[] => list?.split(', ') ?? [];
+export const split = (list: List | undefined): string[] => list?.split(', ') ?? [];
 
 function keyed<T>(table: Readonly<Record<string, List>> | undefined, read: (key: string) => T): [string, T][] {
-  return Object.entries(table ?? {}).flatMap(([key, list]) => split(list).map((word): [string, T] => [word, read(key)]));
+  return Object.entries(table ?? {}).flatMap(([key, list]) =>
+    split(list).map((word): [string, T] => [word, read(key)]),
+  );
 }
 
 // The language of a short text is often guessed wrongly, so the words of all languages are looked up together.
@@ -49,9 +52,13 @@ function listed(name: ListName): Phrases<string> {
 
 const codes = (key: string): readonly string[] => key.split(' ');
 
-export const numbers = new Map([...LANGUAGES].map(([language, words]) => [language, new Phrases(keyed(words.numbers, Number))]));
+export const numbers = new Map(
+  [...LANGUAGES].map(([language, words]) => [language, new Phrases(keyed(words.numbers, Number))]),
+);
 export const multipliers = merged((words) => keyed(words.multipliers, Number));
-export const idioms = merged((words) => keyed(words.idioms, (key) => ({ amount: parseInt(key), unit: key.replace(/^\d+ /, '') })));
+export const idioms = merged((words) =>
+  keyed(words.idioms, (key) => ({ amount: parseInt(key), unit: key.replace(/^\d+ /, '') })),
+);
 export const signs = new Phrases(keyed(SIGNS, codes));
 export const isoCodes = new Phrases(codes(CODES).map((code) => [code, codes(code)]));
 export const currencies = merged((words) => keyed(words.currencies, codes));
@@ -60,7 +67,9 @@ export const units = merged((words, language) => keyed(words.units, (unit) => ({
 export const periodic = merged((words) => keyed(words.periodic, String));
 export const boundsBefore = merged((words) => keyed(words.boundsBefore, (key) => key as Bound));
 export const boundsAfter = merged((words) => keyed(words.boundsAfter, (key) => key as Bound));
-export const months = merged((words) => (words.months ?? []).flatMap((list, index) => split(list).map((word): [string, number] => [word, index + 1])));
+export const months = merged((words) =>
+  (words.months ?? []).flatMap((list, index) => split(list).map((word): [string, number] => [word, index + 1])),
+);
 export const articles = listed('articles');
 export const articleLeads = listed('articleLeads');
 export const percent = listed('percent');
@@ -80,28 +89,3 @@ export const counters = listed('counters');
 export const stops = listed('stops');
 
 export const HAN_DIGITS = '〇一二三四五六七八九';
-const starts = new Map<string, RegExp>();
-
-/** Finds where a quantity may start. Number words are those of the language and of English, the usual wrong guess. */
-export function startPattern(language: string): RegExp {
-  const key = LANGUAGES.has(language) ? language : 'und';
-  const known = starts.get(key);
-  if (known) return known;
-  const tables = key === 'und' ? [...LANGUAGES.values()] : [...new Set([en, LANGUAGES.get(key) ?? en])];
-  const spelled = tables.flatMap(spelledStarts).flatMap((word) => [word, word.charAt(0).toUpperCase() + word.slice(1)]);
-  const han = `[${HAN_DIGITS}两兩十百千半]`;
-  const pattern = new RegExp(`[0-9０-９]|${han}|\\b(?:${[...new Set(spelled)].join('|')})`, 'g');
-  starts.set(key, pattern);
-  return pattern;
-}
-
-function spelledStarts(words: Words): string[] {
-  const any = (table: Readonly<Record<string, List>> | undefined): string[] => Object.values(table ?? {}).flatMap(split);
-  if (!words.articles) return [];
-  const { minute = '', hour = '', day = '', week = '', month = '', year = '' } = words.units;
-  const counted = [...any({ minute, hour, day, week, month, year }), ...any(words.multipliers), ...split(words.units['business day'])];
-  const next = counted.filter((word) => word.length > 1 && !word.includes('.')).join('|');
-  const afterArticle = split(words.articles).map((article) => `${article}\\s(?:${next}${words === de ? '|[A-Z]' : ''})`);
-  const ending = words === de ? '(?:\\b|tägig|wöchig|monatig|jährig|stündig)' : '\\b';
-  return [...any(words.numbers).map((word) => word + ending), ...any(words.idioms), ...afterArticle];
-}

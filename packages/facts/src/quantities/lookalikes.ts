@@ -29,7 +29,9 @@ const ADDRESS = /(?:https?:\/\/|www\.)[!-~]+|\b[a-z]{2,20}\.[a-z]{2,10}\/[!-~]+/
 
 /** The text with its URLs masked, at the same length. */
 export function withoutAddresses(text: string): string {
-  return text.includes('/') || text.includes('www.') ? text.replace(ADDRESS, (url) => '\ufffc'.repeat(url.length)) : text;
+  return text.includes('/') || text.includes('www.')
+    ? text.replace(ADDRESS, (url) => '\ufffc'.repeat(url.length))
+    : text;
 }
 
 /** The place after a time of day, a phone number or the like, if one starts here. */
@@ -45,8 +47,10 @@ export function isAttached({ lower }: Reading, at: number): boolean {
   return /[-./]/.test(before) && (isLetter(lower, at - 2) || isDigit(lower, at - 2)) && !lower.endsWith('mid-', at);
 }
 
-const SHELL_BEFORE = /(?:echo|argument|arguments|parameter|parameters|variable|placeholder|placeholders|group|awk|print) ["'{]?$|[\w\\{=/]["']?$/;
-const SHELL_AFTER = /(?:,| and| or)? \$\d(?![\d.,]\d|\d)[ ,]*(?:\$|are|etc|…|\.\.\.)| (?:is|holds|refers|expands|contains) (?:to )?the (?:first|second|third|name|script)|[a-z_}]/y;
+const SHELL_BEFORE =
+  /(?:echo|argument|arguments|parameter|parameters|variable|placeholder|placeholders|group|awk|print) ["'{]?$|[\w\\{=/]["']?$/;
+const SHELL_AFTER =
+  /(?:,| and| or)? \$\d(?![\d.,]\d|\d)[ ,]*(?:\$|are|etc|…|\.\.\.)| (?:is|holds|refers|expands|contains) (?:to )?the (?:first|second|third|name|script)|[a-z_}]/y;
 
 /** Whether "$1" is a shell's or a pattern's variable. */
 export function isVariable({ lower }: Reading, from: number, to: number): boolean {
@@ -63,22 +67,41 @@ export function isNoAmount(reading: Reading, figure: Figure, measure: Measure): 
   const marker = lexicon.notAmounts.after(lower, figure.to);
   const loose = dimension === 'number' || dimension === 'count';
   // German "am" and French "est" follow real amounts; an hour is at most 24.
-  if (marker && (isLetter(lower, marker.from) ? loose && figure.value <= 24 : marker.to >= measure.to || loose)) return true;
+  if (marker && (isLetter(lower, marker.from) ? loose && figure.value <= 24 : marker.to >= measure.to || loose))
+    return true;
   if (lower[figure.from - 1] === '第' || lower.endsWith('第 ', figure.from)) return true;
   if (figure.spelled && isIdleWord(reading, figure, measure)) return true;
-  if (dimension === 'duration' && lower[measure.to - 1] === 'h' && /(?:^| )(?:à|dès|at|um) $/.test(lower.slice(Math.max(0, figure.from - 5), figure.from))) return true;
+  if (
+    dimension === 'duration' &&
+    lower[measure.to - 1] === 'h' &&
+    /(?:^| )(?:à|dès|at|um) $/.test(lower.slice(Math.max(0, figure.from - 5), figure.from))
+  )
+    return true;
   if (!loose || measure.counter) return false;
   if (isLetter(lower, figure.to) || matchAt(/[_°º]|\.[a-z]/y, lower, figure.to)) return true;
   // "10m" may be minutes or metres, and "512B" bytes, unless a plural, a period or nothing else stands by it.
   if (/\d[mbB]$/.test(cased.slice(figure.to - 2, figure.to))) {
     const alone = figure.from === 0 && measure.to === lower.length;
-    return !(alone || measure.period || lower[measure.to] === '/' || /s\b/.test(lower.slice(figure.to, measure.to)) || lexicon.per.after(lower, measure.to));
+    return !(
+      alone ||
+      measure.period ||
+      lower[measure.to] === '/' ||
+      /s\b/.test(lower.slice(figure.to, measure.to)) ||
+      lexicon.per.after(lower, measure.to)
+    );
   }
   const written = lower.slice(figure.from, figure.to);
   if (figure.scale > 1 || /\d[, ]\d{3}/.test(written)) return false;
   if (/^\d+\.0$/.test(written) && dimension === 'count') return true;
+  // "4.3 Business use" is a clause's number.
+  if (figure.from === 0 && /^\d+\.\d\d? [A-Z][a-z]/.test(cased.slice(0, figure.to + 3))) return true;
   // "am 3. Tag" is an ordinal.
-  if (reading.language === 'de' && lower[figure.to] === '.' && /\b(?:am|im|der|die|das|den|dem|zum|zur) $/.test(lower.slice(Math.max(0, figure.from - 5), figure.from))) return true;
+  if (
+    reading.language === 'de' &&
+    lower[figure.to] === '.' &&
+    /\b(?:am|im|der|die|das|den|dem|zum|zur) $/.test(lower.slice(Math.max(0, figure.from - 5), figure.from))
+  )
+    return true;
   return !figure.spelled && followsName(reading, figure, dimension === 'count');
 }
 
@@ -88,9 +111,14 @@ function followsName({ lower, cased, language }: Reading, figure: Figure, counts
   if (label) return !(counts && /(?:free|per|each) $/.test(lower.slice(Math.max(0, label.from - 5), label.from)));
   const [written, name] = NAME.exec(cased.slice(Math.max(0, figure.from - 24), figure.from)) ?? [];
   if (!written || !name) return false;
-  const leads = lexicon.stops.before(lower, figure.from) ?? lexicon.boundsBefore.before(lower, figure.from) ?? lexicon.yearLeads.before(lower, figure.from) ?? lexicon.periodic.before(lower, figure.from) ?? lexicon.between.before(lower, figure.from);
+  const leads =
+    lexicon.stops.before(lower, figure.from) ??
+    lexicon.boundsBefore.before(lower, figure.from) ??
+    lexicon.yearLeads.before(lower, figure.from) ??
+    lexicon.periodic.before(lower, figure.from) ??
+    lexicon.between.before(lower, figure.from);
   if (leads) return false;
-  if (!counts || /^[A-Z]+$/.test(name) || !Number.isInteger(figure.value) && !figure.mark) return true;
+  if (!counts || /^[A-Z]+$/.test(name) || (!Number.isInteger(figure.value) && !figure.mark)) return true;
   // Any word has a capital at the start of a sentence, and any German noun.
   return language !== 'de' && /^[a-z,] /.test(written);
 }
@@ -98,17 +126,30 @@ function followsName({ lower, cased, language }: Reading, figure: Figure, counts
 /** Number words are also pronouns and articles, and words of other languages: "no one", "a second look", "once". */
 function isIdleWord({ lower, language }: Reading, figure: Figure, measure: Measure): boolean {
   const { dimension } = measure;
-  if (dimension === 'number') return !(figure.from === 0 && figure.to === lower.length && figure.spelled === language && !figure.article);
+  if (dimension === 'number')
+    return !(figure.from === 0 && figure.to === lower.length && figure.spelled === language && !figure.article);
+  if (figure.value === 0 && lower[figure.to] === '-') return true;
+  if (matchAt(/[- ](?:thirds?|fifths?|tenths?|half|quarters? of)\b/y, lower, figure.to)) return true;
   if (figure.spelled === 'zh') {
     if (dimension === 'count') return figure.article === true || !measure.counter;
     return /[这這那哪每上下前同唯统統周期]/.test(lower.charAt(figure.from - 1));
   }
   if (figure.article) {
     if (dimension !== 'duration' || measure.unit === 'second' || measure.unit === 'quarter') return true;
-    return !(figure.from === 0 || lexicon.articleLeads.before(lower, figure.from) || matchAt(/-long| lang\b/y, lower, measure.to));
+    return !(
+      figure.from === 0 ||
+      lexicon.articleLeads.before(lower, figure.from) ||
+      matchAt(/-long| lang\b/y, lower, measure.to)
+    );
   }
   const native = figure.spelled === language || figure.spelled === 'en';
   if (dimension !== 'count') return !native && figure.spelled !== measure.language && dimension !== 'money';
   if (!native) return true;
-  return figure.value === 1 && (lower[figure.to] === '-' || /\b(?:no|the|this|that|which|each|any|every|new|another|by|day) $/.test(lower.slice(Math.max(0, figure.from - 9), figure.from)));
+  return (
+    figure.value === 1 &&
+    (lower[figure.to] === '-' ||
+      /\b(?:no|the|this|that|which|each|any|every|new|another|by|day) $/.test(
+        lower.slice(Math.max(0, figure.from - 9), figure.from),
+      ))
+  );
 }

@@ -47,8 +47,13 @@ export function readMeasure(reading: Reading, figure: Figure, at: number, sign: 
   const currency = currencyAfter(reading, of ?? Math.max(dashed, joined));
   if (sign) {
     // "$29 CAD" narrows the sign down.
-    const narrows = currency?.value.some((code) => sign.value.includes(code)) && !isDigit(lower, pastSpace(lower, currency.to));
-    return { dimension: 'money', currencies: narrows && currency ? currency.value : sign.value, to: narrows && currency ? currency.to : dashed };
+    const narrows =
+      currency?.value.some((code) => sign.value.includes(code)) && !isDigit(lower, pastSpace(lower, currency.to));
+    return {
+      dimension: 'money',
+      currencies: narrows && currency ? currency.value : sign.value,
+      to: narrows && currency ? currency.to : dashed,
+    };
   }
   if (currency) return { dimension: 'money', currencies: currency.value, to: currency.to };
   const percent = lexicon.percent.after(lower, joined);
@@ -68,8 +73,13 @@ function readUnit({ lower, cased, language }: Reading, figure: Figure, at: numbe
     const { unit } = word.value;
     const written = cased.slice(word.from, word.to);
     // English has its own "tag" and "an"; 十分 is "very", and 三分之一 a third.
-    const falseFriend = written === 'tag' || (written === 'an' && language !== 'fr' && figure.value !== 1) || (written === '分' && figure.spelled) || written === '月';
-    if (!falseFriend) return { dimension: SIZES.has(unit) ? 'size' : 'duration', unit, to: word.to, language: word.value.language };
+    const falseFriend =
+      written === 'tag' ||
+      (written === 'an' && language !== 'fr' && figure.value !== 1) ||
+      (written === '分' && (figure.spelled ?? language === 'zh')) ||
+      written === '月';
+    if (!falseFriend)
+      return { dimension: SIZES.has(unit) ? 'size' : 'duration', unit, to: word.to, language: word.value.language };
   }
   // "30s" is a duration; "the 1990s", "404s" and "3D" are not.
   const letter = figure.spelled || figure.value > 365 ? undefined : matchAt(LETTERS, cased, at)?.[0];
@@ -86,10 +96,13 @@ function readCount(reading: Reading, at: number): Measure | undefined {
   if (counter) {
     const own = PEOPLE.includes(lower.charAt(counter.from)) ? { from: counter.from, to: counter.to } : undefined;
     const noun = unspacedNoun(lower, counter.to + (lower[counter.to] === 'の' ? 1 : 0)) ?? own;
-    return noun ? { dimension: 'count', noun, to: noun.to, counter: true } : { dimension: 'number', to: counter.to, counter: true };
+    return noun
+      ? { dimension: 'count', noun, to: noun.to, counter: true }
+      : { dimension: 'number', to: counter.to, counter: true };
   }
   if (lower.charCodeAt(pastSpace(lower, at)) >= 0x3000) {
-    const noun = unspacedNoun(lower, at);
+    // With no measure word, a decimal is a version: "3.5 之前".
+    const noun = /\d\.\d\d?\+?$/.test(lower.slice(Math.max(0, at - 5), at)) ? undefined : unspacedNoun(lower, at);
     return noun && { dimension: 'count', noun, to: noun.to };
   }
   if (isLetter(lower, at) && isDigit(lower, at - 1)) return undefined;

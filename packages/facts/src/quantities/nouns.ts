@@ -35,7 +35,7 @@ export function unspacedNoun(lower: string, at: number): Span | undefined {
   const limit = from + (matchAt(UNSPACED, lower, from)?.[0].length ?? 0);
   let to = from;
   // One-character function words are also parts of nouns (会員, 时间), so the first two characters are taken on trust.
-  const trusted = /[的和与或是在了每]/.test(lower.charAt(from)) ? 0 : 2;
+  const trusted = /[的和与或是在了每中之]/.test(lower.charAt(from)) ? 0 : 2;
   while (to < limit) {
     const stop = isLetter(lower, to) ? undefined : lexicon.stops.after(lower, to);
     if (stop && (stop.to - stop.from > 1 || to - from >= trusted)) break;

@@ -27,7 +27,12 @@ export function perAfter(reading: Reading, at: number, dimension: Dimension): { 
   return { per, to };
 }
 
-function onePer(reading: Reading, at: number, dimension: Dimension, earlier: string[]): Omit<Found<string>, 'from'> | undefined {
+function onePer(
+  reading: Reading,
+  at: number,
+  dimension: Dimension,
+  earlier: string[],
+): Omit<Found<string>, 'from'> | undefined {
   const { lower } = reading;
   const slash = matchAt(SLASH, lower, at)?.[0];
   const word = lexicon.per.after(lower, at);
@@ -39,7 +44,8 @@ function onePer(reading: Reading, at: number, dimension: Dimension, earlier: str
   if (earlier.some((key) => DURATIONS.has(key))) return undefined;
   const periodic = lexicon.periodic.after(lower, at);
   // After a comma it tells how one is billed, and in "20% annual discount" it belongs to the next word.
-  if (periodic) return lower[at - 1] === ',' || dimension === 'percent' && contentWord(lower, periodic.to) ? undefined : periodic;
+  if (periodic)
+    return lower[at - 1] === ',' || (dimension === 'percent' && contentWord(lower, periodic.to)) ? undefined : periodic;
   const weak = lexicon.perPeriod.after(lower, at);
   if (!weak || (lexicon.and.after(lower, at) && earlier.length === 0)) return undefined;
   const period = periodAt(lower, weak.to);
@@ -87,7 +93,8 @@ function basisNoun(lower: string, at: number): { from: number; to: number } | un
 }
 
 const REACH = 24;
-const JAPANESE_BASIS = /(?:[1一] ?([ァ-ー一-鿿]{1,8}|[かヶカ]月)|([ァ-ー]{2,10})(?: ?1 ?[人名])?)(?:あたり|当たり|につき|ごとに?)、? ?$/;
+const JAPANESE_BASIS =
+  /(?:[1一] ?([ァ-ー一-鿿]{1,8}|[かヶカ]月)|([ァ-ー]{2,10})(?: ?1 ?[人名])?)(?:あたり|当たり|につき|ごとに?)、? ?$/;
 const CHINESE_BASIS = /每[个個位名]?([一-鿿]{1,3}?) ?$/;
 
 /**
@@ -101,7 +108,8 @@ export function perBefore({ lower }: Reading, at: number, floor: number): { per:
   for (let step = 0; step < 6 && cursor > floor; step++) {
     const found = onePerBefore(lower, cursor, per.length > 0);
     const passed = found ?? lexicon.fees.before(lower, cursor) ?? lexicon.boundsBefore.before(lower, cursor);
-    const next = passed?.from ?? (/[:：]/.test(lower.charAt(cursor - 2)) && lower[cursor - 1] === ' ' ? cursor - 2 : -1);
+    const next =
+      passed?.from ?? (/[:：]/.test(lower.charAt(cursor - 2)) && lower[cursor - 1] === ' ' ? cursor - 2 : -1);
     if (next < floor) break;
     if (found) per.unshift(found.value);
     if (found && cursor === from) from = next;
@@ -113,7 +121,12 @@ export function perBefore({ lower }: Reading, at: number, floor: number): { per:
 function onePerBefore(lower: string, at: number, more: boolean): Found<string> | undefined {
   const periodic = lexicon.periodic.before(lower, at);
   // "3月" is March, "billed annually: $24" is no price a year, and in "1年間" the word is a duration.
-  if (periodic) return /(?:[\dかヶカ个個今先来本] ?|billed |paid |pay )$/.test(lower.slice(Math.max(0, periodic.from - 7), periodic.from)) ? undefined : periodic;
+  if (periodic)
+    return /(?:[\dかヶカ个個今先来本] ?|billed |paid |pay )$/.test(
+      lower.slice(Math.max(0, periodic.from - 7), periodic.from),
+    )
+      ? undefined
+      : periodic;
   const unit = lexicon.units.before(lower, at);
   const lead = unit && DURATIONS.has(unit.value.unit) ? lexicon.per.before(lower, unit.from) : undefined;
   if (unit && lead) return { from: lead.from, to: unit.to, value: unit.value.unit };

@@ -5,21 +5,26 @@ export interface Found<T> {
   value: T;
 }
 
+const SPACE = 0x20;
+
+// Reading past either end of a string throws V8 out of optimised code.
+const codeAt = (text: string, at: number): number => (at >= 0 && at < text.length ? text.charCodeAt(at) : 0);
+
 /** Whether a character belongs to a word of a script that parts its words by spaces. */
 export function isLetter(text: string, at: number): boolean {
-  const code = text.charCodeAt(at);
+  const code = codeAt(text, at);
   if (code < 0xc0) return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
   return code < 0x2000 && code !== 0xd7 && code !== 0xf7;
 }
 
 export function isDigit(text: string, at: number): boolean {
-  const code = text.charCodeAt(at);
+  const code = codeAt(text, at);
   return code >= 0x30 && code <= 0x39;
 }
 
 /** The place after one space, if there is one. */
 export function pastSpace(text: string, at: number): number {
-  return text[at] === ' ' ? at + 1 : at;
+  return codeAt(text, at) === SPACE ? at + 1 : at;
 }
 
 /** What a sticky expression matches at a place. */
@@ -28,7 +33,8 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
   return pattern.exec(text);
 }
 
-const VARIANTS = /[\t\n\r\u00a0\u2009\u202f\u3000\u2010\u2011’İ〜￥＄％＋－．／０-９Ａ-Ｚａ-ｚ～]|(?<=[０-９])，(?=[０-９]{3})/g;
+const VARIANTS =
+  /[\t\n\r\u00a0\u2009\u202f\u3000\u2010\u2011’İ〜￥＄％＋－．／０-９Ａ-Ｚａ-ｚ～]|(?<=[０-９])，(?=[０-９]{3})/g;
 const PLAIN: Readonly<Record<string, string>> = { '\u2010': '-', '\u2011': '-', '’': "'", İ: 'I', '〜': '~' };
 
 /** The text with plain spaces, hyphens and half-width forms. It keeps its length in lower case too, so offsets hold. */
@@ -38,36 +44,40 @@ export function plain(text: string): string {
 
 /** Finds the longest of a set of phrases next to a place, as whole words and across one space. */
 export class Phrases<T> {
-  readonly #byFirst = new Map<string, [string, T][]>();
-  readonly #byLast = new Map<string, [string, T][]>();
+  readonly #byFirst = new Map<number, { phrase: string; value: T }[]>();
+  readonly #byLast = new Map<number, { phrase: string; value: T }[]>();
 
-  constructor(entries: Iterable<[string, T]>) {
-    for (const entry of [...entries].sort(([a], [b]) => b.length - a.length)) {
-      file(this.#byFirst, entry[0].charAt(0), entry);
-      file(this.#byLast, entry[0].slice(-1), entry);
+  constructor(entries: readonly [string, T][]) {
+    for (const entry of entries
+      .map(([phrase, value]) => ({ phrase, value }))
+      .sort((a, b) => b.phrase.length - a.phrase.length)) {
+      file(this.#byFirst, entry.phrase.charCodeAt(0), entry);
+      file(this.#byLast, entry.phrase.charCodeAt(entry.phrase.length - 1), entry);
     }
   }
 
   after(text: string, at: number): Found<T> | undefined {
     const from = pastSpace(text, at);
-    for (const [phrase, value] of this.#byFirst.get(text.charAt(from)) ?? []) {
+    const found = this.#byFirst.get(codeAt(text, from))?.find(({ phrase }) => {
       const to = from + phrase.length;
-      if (text.startsWith(phrase, from) && !(isLetter(text, to - 1) && isLetter(text, to))) return { from, to, value };
-    }
-    return undefined;
+      if (codeAt(text, to - 1) !== phrase.charCodeAt(phrase.length - 1)) return false;
+      return text.startsWith(phrase, from) && !(isLetter(text, to - 1) && isLetter(text, to));
+    });
+    return found && { from, to: from + found.phrase.length, value: found.value };
   }
 
   before(text: string, at: number): Found<T> | undefined {
-    const to = text[at - 1] === ' ' ? at - 1 : at;
-    for (const [phrase, value] of this.#byLast.get(text.charAt(to - 1)) ?? []) {
+    const to = codeAt(text, at - 1) === SPACE ? at - 1 : at;
+    const found = this.#byLast.get(codeAt(text, to - 1))?.find(({ phrase }) => {
       const from = to - phrase.length;
-      if (text.endsWith(phrase, to) && !(isLetter(text, from) && isLetter(text, from - 1))) return { from, to, value };
-    }
-    return undefined;
+      if (codeAt(text, from) !== phrase.charCodeAt(0)) return false;
+      return text.startsWith(phrase, from) && !(isLetter(text, from) && isLetter(text, from - 1));
+    });
+    return found && { from: to - found.phrase.length, to, value: found.value };
   }
 }
 
-function file<T>(index: Map<string, T[]>, key: string, entry: T): void {
+function file<T>(index: Map<number, T[]>, key: number, entry: T): void {
   const entries = index.get(key);
   if (entries) entries.push(entry);
   else index.set(key, [entry]);

@@ -30,20 +30,34 @@ function pairUp({ lower }: Reading, low: Mention, high: Mention): Mention[] | un
   const amount = lowAmount(lower, low, high);
   const change = is(lexicon.to) && (lexicon.from.before(lower, low.from) ?? joint.includes('から'));
   if (change) {
-    const first = low.dimension === 'number' ? { ...shared, from: low.from, to: low.to, figure: low.figure } : unbounded(low);
+    const first =
+      low.dimension === 'number' ? { ...shared, from: low.from, to: low.to, figure: low.figure } : unbounded(low);
     return [{ ...first, amount, per: low.per.length > 0 ? low.per : high.per }, unbounded(high)];
   }
   if (amount >= high.amount || (low.unit && low.unit !== high.unit)) return undefined;
   const figure = { from: low.figure.from, to: high.figure.to };
   // In "$15–49 depending on size" the words after the range name nothing that is counted.
   const to = full === low && high.noun ? high.figure.to : high.to;
-  return [{ ...shared, from: low.from, to, figure, amount, max: high.amount, ...(low.bound === 'about' && { bound: low.bound }) }];
+  return [
+    {
+      ...shared,
+      from: low.from,
+      to,
+      figure,
+      amount,
+      max: high.amount,
+      ...(low.bound === 'about' && { bound: low.bound }),
+    },
+  ];
 }
 
 function alike(low: Mention, high: Mention): boolean {
   if (low.dimension === 'date' || high.dimension === 'date') return false;
   if (low.dimension === 'money' && high.dimension === 'money') return low.currencies?.[0] === high.currencies?.[0];
-  if (low.dimension === 'money') return low.per.length === 0 && (high.dimension === 'number' || (high.dimension === 'count' && high.from - low.to === 1));
+  if (low.dimension === 'money')
+    return (
+      low.per.length === 0 && (high.dimension === 'number' || (high.dimension === 'count' && high.from - low.to === 1))
+    );
   return low.dimension === 'number' || (low.dimension === high.dimension && low.dimension !== 'count');
 }
 
@@ -51,7 +65,9 @@ function alike(low: Mention, high: Mention): boolean {
 function lowAmount(lower: string, low: Mention, high: Mention): number {
   const written = /^\d+(?:\.\d+)?(?= ?[^\d\s.,'])/.exec(lower.slice(high.figure.from, high.figure.to))?.[0];
   const bare = /\d$/.test(lower.slice(low.figure.from, low.figure.to));
-  return written && bare && low.amount < Number(written) && low.amount > 0 ? exact((low.amount * high.amount) / Number(written)) : low.amount;
+  return written && bare && low.amount < Number(written) && low.amount > 0
+    ? exact((low.amount * high.amount) / Number(written))
+    : low.amount;
 }
 
 function unbounded(mention: Mention): Mention {

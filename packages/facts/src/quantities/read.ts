@@ -8,6 +8,7 @@ import type { Bound, Mention } from './mention.js';
 import { perAfter, perBefore } from './periods.js';
 import { isDigit, isLetter, matchAt, pastSpace, plain } from './phrases.js';
 import { joinRanges } from './ranges.js';
+import { startPattern } from './starts.js';
 import { DURATIONS } from './units.js';
 
 /**
@@ -15,7 +16,7 @@ import { DURATIONS } from './units.js';
  * subtag or `und`; it settles only what a figure's shape and its unit leave open.
  */
 export function readQuantities(text: string, language: string): Mention[] {
-  const starts = lexicon.startPattern(language);
+  const starts = startPattern(language);
   let hit = matchAt(starts, text, 0);
   if (!hit) return [];
   const cased = withoutAddresses(plain(text));
@@ -44,20 +45,30 @@ function readAt(reading: Reading, at: number, floor: number): Mention | number {
   const before = digit ? currencyBefore(reading, from) : undefined;
   const sign = before && before.from >= floor ? before : undefined;
   if (digit && !sign) {
-    const other = isAttached(reading, from) && !(floor > 0 && from === floor + 1) ? endOfDigits(lower, at) : (readDate(reading, at) ?? pastLookalike(reading, at));
+    const other =
+      isAttached(reading, from) && !(floor > 0 && from === floor + 1)
+        ? endOfDigits(lower, at)
+        : (readDate(reading, at) ?? pastLookalike(reading, at));
     if (other !== undefined) return other;
   }
   const figure = readFigure(reading, from);
   if (!figure) return endOfDigits(lower, at);
   const plus = matchAt(PLUS, lower, figure.to)?.[0].length ?? 0;
   const measure = readMeasure(reading, figure, figure.to + plus, sign);
-  if (sign && isLetter(lower, measure.to) && isDigit(lower, measure.to - 1) && !lexicon.periodic.after(lower, measure.to)) return measure.to;
-  const mention = assemble(reading, figure, measure, sign?.from ?? from, floor);
-  if (sign && mention.per.length === 0 && isVariable(reading, sign.from, measure.to)) return figure.to;
-  const year = measure.dimension === 'number' || measure.dimension === 'count' ? asYear(reading, mention) : undefined;
+  if (
+    sign &&
+    isLetter(lower, measure.to) &&
+    isDigit(lower, measure.to - 1) &&
+    !lexicon.periodic.after(lower, measure.to)
+  )
+    return measure.to;
+  const year =
+    measure.dimension === 'number' || measure.dimension === 'count' ? asYear(reading, figure, measure.noun) : undefined;
   if (year) return year;
   if (!sign && !opensRange(reading, figure, measure) && isNoAmount(reading, figure, measure)) return figure.to;
   if (matchAt(BASIS, lower, measure.to) && figure.value === 1) return figure.to;
+  const mention = assemble(reading, figure, measure, sign?.from ?? from, floor);
+  if (sign && mention.per.length === 0 && isVariable(reading, sign.from, measure.to)) return figure.to;
   return plus ? { ...mention, bound: 'over' } : bounded(reading, mention, floor);
 }
 
@@ -101,7 +112,12 @@ const isPeriod = (per: string): boolean => DURATIONS.has(per);
 function bounded({ lower }: Reading, mention: Mention, floor: number): Mention {
   const before = lexicon.boundsBefore.before(lower, mention.from);
   const after = lexicon.boundsAfter.after(lower, mention.to)?.value;
-  const open = lower[mention.to] === '+' ? 'over' : lower[mention.to] === '~' && !isDigit(lower, pastSpace(lower, mention.to + 1)) ? 'floor' : undefined;
+  const open =
+    lower[mention.to] === '+'
+      ? 'over'
+      : lower[mention.to] === '~' && !isDigit(lower, pastSpace(lower, mention.to + 1))
+        ? 'floor'
+        : undefined;
   const bound: Bound | undefined = (before && before.from >= floor ? before.value : undefined) ?? after ?? open;
   return bound ? { ...mention, bound } : mention;
 }

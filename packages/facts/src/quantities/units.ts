@@ -50,7 +50,10 @@ const SHORT = new Map(
 
 /** A unit of the record under its one name: `GB`, `GiB` and `gigabytes` are `gigabyte`. Other nouns stay as they are. */
 export function canonicalUnit(written: string): string {
-  const lower = written.trim().toLowerCase().replace(/^([kmgtp])ib$/, '$1b');
+  const lower = written
+    .trim()
+    .toLowerCase()
+    .replace(/^([kmgtp])ib$/, '$1b');
   const singular = lower.replace(/s$/, '');
   const known = [lower, singular].find((name) => DURATIONS.has(name) || SIZES.has(name) || name === 'percent');
   return known ?? SHORT.get(lower) ?? SHORT.get(singular) ?? written.trim();

@@ -20,7 +20,7 @@ export const de: Words = {
   percent: 'prozent',
   units: {
     millisecond: 'millisekunde, millisekunden', second: 'sekunde, sekunden, sek.',
-    minute: `minuten, ${inflect('minütig')}`, hour: `stunde, stunden, std., std, ${inflect('stündig')}`,
+    minute: `minute, minuten, ${inflect('minütig')}`, hour: `stunde, stunden, std., std, ${inflect('stündig')}`,
     day: `tag, tage, tagen, tages, kalendertage, kalendertagen, ${inflect('tägig')}`,
     'business day': 'werktag, werktage, werktagen, werktags, werktages, arbeitstag, arbeitstage, arbeitstagen',
     week: `woche, wochen, ${inflect('wöchig')}`, month: `monat, monate, monaten, monats, ${inflect('monatig')}`,

@@ -65,5 +65,5 @@ export const en: Words = {
     'could, may, might, must, should, has, have, had, do, does, did, not, no, it, its, you, your, we, our, they, their, ' +
     'this, these, those, i, my, up, out, over, under, before, after, across, between, during, until, within, via, plus, ' +
     'vs, versus, instead, only, also, too, now, ago, included, include, includes, including, get, gets, cost, costs, ' +
-    'billed, all, any, both, about, against, through, there, here, what, how, why, just, max, use, using, like, first, another',
+    'billed, minimum, maximum, all, any, both, about, against, through, there, here, what, how, why, just, max, use, using, like, first, another',
 };

@@ -42,5 +42,5 @@ export const fr: Words = {
   yearLeads: 'en, depuis, dès, avant, après, début, fin',
   labels: 'étape, chapitre, ligne, niveau, n°, tél., téléphone',
   stops: "le, la, les, l', un, une, des, du, de, d', et, ou, mais, pour, par, avec, sans, dans, sur, en, à, au, aux, est, sont, " +
-    'qui, que, vous, nous, ne, pas, chaque, inclus, incluses, coûte, maximum',
+    'avant, après, qui, que, vous, nous, ne, pas, chaque, inclus, incluses, coûte, maximum',
 };

@@ -1,0 +1,2 @@
+export * from './pure.js';
+export { loadRecord } from './record/load-record.js';
