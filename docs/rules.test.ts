@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { optionsJsonSchema } from '@answerwright/core/internal';
 import { describe, expect, test } from 'vitest';
 import { auditHtml } from '@answerwright/audit';
 import { builtInRules } from '@answerwright/audit/internal/rules';
 import { lintScripts } from '../test-fixtures/hosts.js';
 import { ruleTester } from '../test-fixtures/lint.js';
+import { project } from '../test-fixtures/project.js';
 import { auditFiles, page, SITE } from '../test-fixtures/site.js';
 import { folder, rulePages } from './generate.js';
 
@@ -14,12 +16,13 @@ test('docs/rules is what `npm run docs` writes', () => {
 });
 
 describe.each(builtInRules.map((rule) => [rule.id, rule]))('%s', (id, rule) => {
-  async function findingsOf({ text, format = 'md', status, options }) {
+  async function findingsOf({ text, format = 'md', status, options, facts }) {
     const settings = { only: [id], rules: options && { [id]: ['warning', options] } };
+    if (facts) settings.facts = join(project({ 'facts.yaml': facts }), 'facts.yaml');
     if (status) return auditHtml(text, { ...settings, url: `${SITE}/plans`, status }).findings;
     const built = typeof text === 'object' && !Object.keys(text).some((name) => /\.mdx?$/.test(name));
     if (built) return (await auditFiles({ 'index.html': page('<h1>Tidewater</h1>'), ...text }, settings)).findings;
-    return ruleTester(id)(text, { file: `page.${format}`, options });
+    return ruleTester(id)(text, { file: `page.${format}`, options, config: { facts: settings.facts } });
   }
   const rulesOf = async (example) =>
     rule.scope === 'script'

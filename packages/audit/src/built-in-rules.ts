@@ -1,12 +1,17 @@
 import { contentRules } from '@answerwright/content';
 import type { Rule } from '@answerwright/core';
 import { type Flags, resolveConfig, type ResolvedConfig } from '@answerwright/core/internal';
-import { followRecord, type RecordSource } from '@answerwright/facts/internal';
+import { factRules, followRecord, type RecordSource } from '@answerwright/facts/internal';
 import { structuredDataRules } from '@answerwright/validate/internal';
 import * as auditRules from './rules/index.js';
 
 /** Every rule of every package. Each host knows them all, so that one config serves every host. */
-export const builtInRules: readonly Rule[] = [...contentRules, ...structuredDataRules, ...Object.values(auditRules)];
+export const builtInRules: readonly Rule[] = [
+  ...contentRules,
+  ...structuredDataRules,
+  ...factRules,
+  ...Object.values(auditRules),
+];
 
 /**
  * Checks a config against the built-in rules, and opens its record. `root` is where the config's paths start;

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { UsageError } from './errors.js';
-import type { Location, Severity } from './finding.js';
+import type { Finding, Location, Severity } from './finding.js';
 import type { Document } from './model.js';
 import type { Page } from './page.js';
 import type { Format, Range } from './source.js';
@@ -97,7 +97,7 @@ interface RuleBase<Options, Id extends string> {
   messages: Record<Id, Message>;
   docs?: RuleDocs;
   /** @internal The same words mean the same cause: they are folded into one finding, which outlives its first place. */
-  repeats?: boolean;
+  repeats?: boolean | ((finding: Finding) => boolean);
 }
 
 /** Runs on Markdown, MDX and the main content of HTML. */

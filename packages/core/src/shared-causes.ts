@@ -14,8 +14,8 @@ export function foldSharedCauses(findings: readonly Finding[], rules: ReadonlyMa
   for (const finding of findings) {
     const { rule, severity, message, help, fix } = finding;
     const known = rules.get(rule);
-    const key =
-      (known?.scope === 'page' || known?.repeats) && !fix ? [rule, severity, message, help].join('\n') : finding;
+    const repeats = typeof known?.repeats === 'function' ? known.repeats(finding) : known?.repeats;
+    const key = (known?.scope === 'page' || repeats) && !fix ? [rule, severity, message, help].join('\n') : finding;
     const group = groups.get(key);
     if (group) group.push(finding);
     else groups.set(key, [finding]);

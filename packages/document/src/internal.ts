@@ -3,7 +3,7 @@ export { fromMdast, type ParseSettings } from './build.js';
 export { endsInQuestion } from './flow/headings.js';
 export { parseDate } from './front-matter/dates.js';
 export { markdownInput } from './parsers/markdown-input.js';
-export { MARKER } from './text/prose.js';
+export { MARKER, ProseRun } from './text/prose.js';
 export { splitSentences } from './text/sentences.js';
 export { countWords, displayLength } from './text/words.js';
 export { parseJson } from './front-matter/json.js';

@@ -12,3 +12,6 @@ export { type FactsOptions, factsTransformer, parserBeforeFacts } from './resolv
 export { declarationsOf, factTypes } from './record/declarations.js';
 export { diffRecords, type FactChange } from './record/diff.js';
 export { claimsIn, type PlacedClaim } from './claims/claims-in.js';
+export { factRules } from './rules/index.js';
+export { discover, type DiscoveredFact, type Discovery, type Place } from './discover/discover.js';
+export { starterRecord } from './discover/starter.js';
