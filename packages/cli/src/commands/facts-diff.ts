@@ -5,7 +5,7 @@ import { dayOf, diffRecords, type FactChange, formatValue } from '@answerwright/
 import { printable } from '@answerwright/report/internal';
 import { findFiles } from '../find-files.js';
 import { recordAtRef } from './facts-at-ref.js';
-import { findStatements, type Statement } from './facts-pages.js';
+import { counted, findStatements, type Statement } from './facts-pages.js';
 import { type FactsFlags, openRecord } from './facts-record.js';
 
 function oldRecord(given: string, recordPath: string | undefined): GoldenRecord | undefined {
@@ -27,8 +27,6 @@ function filesToSearch(paths: string[]): string[] {
     return [];
   }
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function describe(
   { path, change, before, after, lost }: FactChange,

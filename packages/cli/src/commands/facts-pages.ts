@@ -44,14 +44,11 @@ function statementsIn(document: Document, { paths, old, record, at }: Search): F
   return [...found.values()].sort((a, b) => a.start - b.start);
 }
 
-/** The places in these files that state each fact. A file that cannot be read gets a notice. */
-export async function findStatements(
-  files: readonly string[],
-  configs: Configs,
-  search: Search,
-): Promise<Map<string, Statement[]>> {
-  const statements = new Map([...search.paths].map((path): [string, Statement[]] => [path, []]));
-  for (const path of search.paths.size > 0 ? files : []) {
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The pages among these files that no config ignores. A file that cannot be read gets a notice. */
+export async function* readPages(files: readonly string[], configs: Configs): AsyncGenerator<Document> {
+  for (const path of files) {
     const config = await configs.nearest(dirname(path));
     const own = relativePath(config.root, path);
     if (config.ignores(own) || !formatOf(path)) continue;
@@ -59,15 +56,27 @@ export async function findStatements(
     const settings = config.settingsFor(own);
     try {
       const source = readSaved(path, file, settings);
-      const { document } = (await parserFor(source, settings.limits, 'fast'))(source, settings);
-      for (const { fact, start, end, ...how } of statementsIn(document, search)) {
-        const text = source.text.slice(start, end);
-        statements
-          .get(fact)
-          ?.push({ file, start: source.positionAt(start), end: source.positionAt(end), text, ...how });
-      }
+      yield (await parserFor(source, settings.limits, 'fast'))(source, settings).document;
     } catch (thrown) {
       notify(`${file} was not searched: ${reasonOf(thrown)}`);
+    }
+  }
+}
+
+/** The places in these files that state each fact. */
+export async function findStatements(
+  files: readonly string[],
+  configs: Configs,
+  search: Search,
+): Promise<Map<string, Statement[]>> {
+  const statements = new Map([...search.paths].map((path): [string, Statement[]] => [path, []]));
+  for await (const document of readPages(search.paths.size > 0 ? files : [], configs)) {
+    const { source } = document;
+    for (const { fact, start, end, ...how } of statementsIn(document, search)) {
+      const text = source.text.slice(start, end);
+      statements
+        .get(fact)
+        ?.push({ file: source.file, start: source.positionAt(start), end: source.positionAt(end), text, ...how });
     }
   }
   return statements;

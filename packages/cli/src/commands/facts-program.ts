@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import type { DiscoverFlags } from './facts-discover.js';
 import type { FactsFlags } from './facts-record.js';
 
 /** Adds `facts` and its commands. Each body is loaded when it runs. */
@@ -39,7 +40,8 @@ export function addFactsCommands(program: Command, finish: (code: number) => voi
   command('discover', 'list the prices and limits that a site states, and draft a record')
     .argument('[paths...]', 'files, folders or globs (default: .)')
     .option('--output <file>', 'write a starter record to this file')
-    .action(async (paths: string[], flags: Pick<FactsFlags, 'format' | 'output'>) =>
+    .option('--brand <name>', 'whose site it is (default: a guess from the pages)')
+    .action(async (paths: string[], flags: DiscoverFlags) =>
       finish(await (await import('./facts-discover.js')).discoverCommand(paths, flags)),
     );
 }
