@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { optionsJsonSchema } from '@answerwright/core/internal';
+import { parseRecord } from '@answerwright/facts';
 import { describe, expect, test } from 'vitest';
 import { auditHtml } from '@answerwright/audit';
 import { builtInRules } from '@answerwright/audit/internal/rules';
@@ -26,7 +27,9 @@ describe.each(builtInRules.map((rule) => [rule.id, rule]))('%s', (id, rule) => {
   }
   const rulesOf = async (example) =>
     rule.scope === 'script'
-      ? (await lintScripts(example.text)).map(({ ruleId }) => ruleId.replace('answerwright/', ''))
+      ? (await lintScripts(example.text, example.facts && { facts: parseRecord(example.facts) })).map(({ ruleId }) =>
+          ruleId.replace('answerwright/', ''),
+        )
       : (await findingsOf(example)).map((finding) => finding.rule);
 
   test('reports its invalid examples and accepts its valid ones', async () => {

@@ -12,6 +12,9 @@ facts:
   pricing.solo:
     about: solo-plan
     value: { amount: 9, currency: USD, per: month }
+    since: 2025-09-01
+    history:
+      - { value: { amount: 7, currency: USD, per: month }, until: 2025-09-01 }
     owner: '@tidewater/pricing'
   pricing.team:
     about: team-plan

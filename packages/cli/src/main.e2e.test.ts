@@ -103,9 +103,10 @@ test('--watch checks again when a file or the config changes', async () => {
   await sees('docs/b.md:3:1  error', () => writeFileSync(join(cwd, 'answerwright.config.mjs'), config('error')));
 });
 
-test('the example site has its three findings, and exits with 0', () => {
+test('the example site has its four findings, and exits with 0', () => {
   const { status, stdout } = spawnSync(process.execPath, ['examples/start.js'], { cwd: ROOT, encoding: 'utf8' });
-  expect(stdout).toContain('0 errors, 3 warnings');
+  expect(stdout).toContain('0 errors, 4 warnings');
+  expect(stdout).toContain('warning  fact-stale');
   expect(status).toBe(0);
 });
 

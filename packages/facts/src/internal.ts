@@ -15,3 +15,5 @@ export { claimsIn, type PlacedClaim } from './claims/claims-in.js';
 export { factRules } from './rules/index.js';
 export { discover, type DiscoveredFact, type Discovery, type Place } from './discover/discover.js';
 export { starterRecord } from './discover/starter.js';
+export { correctionOf } from './page/corrections.js';
+export { PRICE_RECORD } from './rules/examples.js';

@@ -3,6 +3,8 @@ import type { Rule } from '@answerwright/core';
 import { fillMessage } from '@answerwright/core/internal';
 import type { ConfigObject, RuleContext, RuleVisitor } from '@eslint/core';
 import type { TSESLint } from '@typescript-eslint/utils';
+import { readSharedSettings } from '../shared-settings.js';
+import { factLiteral } from './fact-literal.js';
 import { jsonldEscape } from './jsonld-escape.js';
 import { jsonldLiteral } from './jsonld-literal.js';
 import { nextMetadata } from './next-metadata.js';
@@ -10,6 +12,7 @@ import type { ScriptRuleBody } from './syntax.js';
 
 /** The code of the rules for JavaScript and TypeScript. Their ids, messages and options are with the other rules. */
 const BODIES: Partial<Record<string, ScriptRuleBody>> = {
+  'fact-literal': factLiteral,
   'jsonld-literal': jsonldLiteral,
   'jsonld-escape': jsonldEscape,
   'next-metadata': nextMetadata,
@@ -19,10 +22,13 @@ export function createScriptRule(rule: Rule, eslintContext: RuleContext, options
   const context = eslintContext as unknown as TSESLint.RuleContext<'text', unknown[]>;
   const { sourceCode, filename } = context;
   if (!('getScope' in sourceCode)) return {};
+  const { facts, language } = readSharedSettings(eslintContext.settings);
   const listeners = BODIES[rule.id]?.({
     sourceCode,
     filename,
     options,
+    facts,
+    language,
     report(id, at, values = {}, suggestion) {
       const { message = '', help = '' } = rule.messages[id] ?? {};
       context.report({

@@ -1,4 +1,5 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
+import { isCurrentText, isHidden } from './audience.js';
 import type { Passage } from './passage.js';
 import { keyOf, stringOf, unwrap } from './syntax.js';
 
@@ -6,18 +7,17 @@ type Text = TSESTree.Literal | TSESTree.TemplateLiteral;
 type Jsx = TSESTree.JSXElement | TSESTree.JSXFragment;
 type Field = [key: string, value: TSESTree.Node];
 
-/** Keys, props and variables whose text is for machines. */
-export const MACHINE_KEY =
-  /^(?:class(?:Name|es)?|\w+ClassName|styles?|sx|css|tw|key|id|@id|@type|@context|type|ref|href|src|srcSet|sizes|url|to|path|slug|d|viewBox|points|transform|(?:min|max)?(?:width|height)|color|icon|variants?|animate|initial|transition|code|query|sql|testId|data-.*)$/i;
 const NAME_KEY = /^(?:name|title|plan|tier|heading|question|q|label|planName|product|vendor|company)$/;
 const PERIOD_KEY = /^(?:per|period|interval|frequency|billing(?:Period|Cycle)?|(?:price)?suffix)$/i;
+/** A condition that picks between prices which are all true. */
+const PRICE_SWITCH = /year|annual|month|billing|period|interval|frequency|currency|discount|promo/i;
+const TRANSLATOR = /^(?:\w+\.)?(?:t|__?|translate|gettext)$/;
 const TEXT_ATTRIBUTE = /^(?:alt|title|aria-label|content)$/;
 
 const KEPT =
-  /^(?:h[1-6]|p|ul|ol|li|dl|dt|dd|table|thead|tbody|tr|td|th|caption|blockquote|details|summary|section|br|s|del)$/;
+  /^(?:h[1-6]|p|ul|ol|li|dl|dt|dd|table|thead|tbody|tr|td|th|caption|blockquote|details|summary|section|br)$/;
 const INLINE =
   /^(?:a|abbr|b|bdi|cite|data|em|i|ins|mark|q|small|span|strong|sub|sup|time|u|Link|Strong|Em|Bold|Badge)$/;
-const CODE = /^(?:code|pre|kbd|samp|script|style|svg|Code|CodeBlock|InlineCode|Script)$/;
 /** The names that component libraries give to the parts of a page. */
 const COMPONENTS: [RegExp, string][] = [
   [/^H[1-6]$/, ''],
@@ -29,7 +29,7 @@ const COMPONENTS: [RegExp, string][] = [
 ];
 
 /** `teamPrice` and `TEAM_PRICE` as "team price". */
-export const wordsOf = (name: string): string =>
+const wordsOf = (name: string): string =>
   name
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replace(/[_.-]+/g, ' ')
@@ -49,14 +49,19 @@ const isNumber = (node: TSESTree.Node): node is TSESTree.NumberLiteral =>
 const isSum = (node: TSESTree.Node): node is TSESTree.BinaryExpression =>
   node.type === AST_NODE_TYPES.BinaryExpression && node.operator === '+';
 
-/** What an expression may come to: each side of a condition, and what the callback of a `map` returns. */
-function outcomesOf(written: TSESTree.Node): TSESTree.Node[] {
+/** What an expression may come to: each side of a condition, a text to translate, what a `map` returns. */
+function outcomesOf(written: TSESTree.Node, textOf: (node: TSESTree.Node) => string): TSESTree.Node[] {
   const node = unwrap(written);
-  if (node.type === AST_NODE_TYPES.JSXExpressionContainer) return outcomesOf(node.expression);
-  if (node.type === AST_NODE_TYPES.ConditionalExpression) return [node.consequent, node.alternate].flatMap(outcomesOf);
-  if (node.type === AST_NODE_TYPES.LogicalExpression) return outcomesOf(node.right);
-  const callback = node.type === AST_NODE_TYPES.CallExpression ? node.arguments[0] : undefined;
-  return callback?.type === AST_NODE_TYPES.ArrowFunctionExpression && isJsx(callback.body) ? [callback.body] : [node];
+  const of = (...parts: TSESTree.Node[]): TSESTree.Node[] => parts.flatMap((part) => outcomesOf(part, textOf));
+  if (node.type === AST_NODE_TYPES.JSXExpressionContainer) return of(node.expression);
+  if (node.type === AST_NODE_TYPES.ConditionalExpression)
+    return PRICE_SWITCH.test(textOf(node.test)) ? [node] : of(node.consequent, node.alternate);
+  if (node.type === AST_NODE_TYPES.LogicalExpression)
+    return PRICE_SWITCH.test(textOf(node.left)) ? [node] : of(node.right);
+  if (node.type !== AST_NODE_TYPES.CallExpression) return [node];
+  const [first] = node.arguments;
+  if (first && TRANSLATOR.test(textOf(node.callee)) && stringOf(first)?.includes(' ')) return [first];
+  return first?.type === AST_NODE_TYPES.ArrowFunctionExpression && isJsx(first.body) ? [first.body] : [node];
 }
 
 /** Writes JSX, data and strings as the page that they would make, so that they are judged as any page is. */
@@ -73,7 +78,7 @@ export class PassageWriter {
   /** Any value, under the name of its key or variable. */
   value(given: TSESTree.Node, key: string, level: number, after = ''): void {
     const { passage } = this;
-    const outcomes = outcomesOf(given);
+    const outcomes = outcomesOf(given, this.textOf);
     for (const node of outcomes) {
       if (isJsx(node)) passage.element('div', () => this.#jsx(node, false));
       else if (node.type === AST_NODE_TYPES.ObjectExpression) {
@@ -85,7 +90,7 @@ export class PassageWriter {
       } else if (node.type === AST_NODE_TYPES.ArrayExpression) {
         this.written.add(node);
         for (const item of node.elements) if (item) this.value(item, key, level);
-      } else if ((isText(node) || isSum(node)) && outcomes.length === 1) {
+      } else if (outcomes.length === 1 ? isText(node) || isSum(node) : this.#isSentence(node)) {
         passage.element('p', () => {
           // A sentence speaks for itself; a bare value needs its key.
           if (key && /^.\P{L}/u.test(this.textOf(node)) && this.textOf(node).split(' ', 6).length < 6)
@@ -95,6 +100,11 @@ export class PassageWriter {
         });
       }
     }
+  }
+
+  /** A branch that can be judged without the text around it. */
+  #isSentence(node: TSESTree.Node): boolean {
+    return isText(node) && /[.!?。]["'`]$/.test(this.textOf(node));
   }
 
   #inline(given: TSESTree.Node): void {
@@ -115,7 +125,7 @@ export class PassageWriter {
   #fields(all: Field[], level: number, fallback: string | undefined): void {
     const { passage } = this;
     const fields = all
-      .filter(([key]) => !MACHINE_KEY.test(key))
+      .filter(([key]) => isCurrentText(key))
       .map(([key, value]): Field => [
         key,
         value.type === AST_NODE_TYPES.JSXExpressionContainer ? value.expression : unwrap(value),
@@ -155,14 +165,10 @@ export class PassageWriter {
     this.written.add(node);
     if (node.type === AST_NODE_TYPES.JSXFragment) return this.#children(node);
     const name = this.textOf(node.openingElement.name);
-    if (CODE.test(name)) return inSentence ? passage.unknown() : undefined;
+    if (isHidden(node, this.textOf)) return inSentence ? passage.unknown() : undefined;
     const props = node.openingElement.attributes.flatMap((prop): Field[] =>
       prop.type === AST_NODE_TYPES.JSXAttribute && prop.value ? [[this.textOf(prop.name), prop.value]] : [],
     );
-    const struck = props.some(
-      ([key, value]) => /^(?:class|className|style)$/.test(key) && this.textOf(value).includes('line-through'),
-    );
-    if (struck) return passage.unknown();
     const isComponent = /^[A-Z]/.test(name);
     const tag = this.#tagOf(name, inSentence);
     const inTable = this.#inTable;
@@ -185,15 +191,20 @@ export class PassageWriter {
         this.passage.markup(...child.range);
         continue;
       }
-      const outcomes = outcomesOf(child).filter(({ type }) => type !== AST_NODE_TYPES.JSXEmptyExpression);
+      const outcomes = outcomesOf(child, this.textOf).filter(({ type }) => type !== AST_NODE_TYPES.JSXEmptyExpression);
       const [only] = outcomes;
       if (only && outcomes.length === 1) {
         if (isJsx(only)) this.#jsx(only, inSentence);
         else this.#inline(only);
-      } else if (only && outcomes.every(isJsx) && !inSentence)
-        for (const outcome of outcomes) this.#jsx(outcome, false);
-      // Which branch is shown depends on something, such as a switch to yearly prices, that is not known here.
-      else if (only) this.passage.unknown();
+        continue;
+      }
+      const whole = inSentence ? [] : outcomes.filter((outcome) => isJsx(outcome) || this.#isSentence(outcome));
+      if (only && whole.length === 0) this.passage.unknown();
+      for (const outcome of whole) {
+        if (isJsx(outcome)) this.#jsx(outcome, false);
+        else this.#inline(outcome);
+        this.passage.context(' ');
+      }
     }
   }
 }

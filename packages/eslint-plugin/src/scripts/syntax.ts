@@ -6,6 +6,9 @@ export interface ScriptContext {
   /** The absolute path of the file. */
   filename: string;
   options: unknown;
+  /** Gives the golden record, when the config has one. */
+  facts?: () => unknown;
+  language?: string;
   report(
     id: string,
     at: TSESTree.Node | TSESTree.SourceLocation,

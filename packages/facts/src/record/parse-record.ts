@@ -35,6 +35,7 @@ function explain(data: unknown, issues: SchemaIssue[]): SchemaIssue {
   const issue = issues.find(({ unknownKey }) => unknownKey) ?? issues[0] ?? { path: [], message: 'invalid' };
   const found = issue.path.reduce((outer, key) => (outer as Record<string | number, unknown> | undefined)?.[key], data);
   if (found === undefined) return { ...issue, message: 'this key is required.' };
+  if (found === null && !issue.unknownKey) return { ...issue, message: 'this key has no value.' };
   if (issue.path.at(-1) !== 'value' || typeof found !== 'object' || !found) return issue;
   const inner = runSchema<unknown>(Array.isArray(found) ? VALUE_SHAPES.list : VALUE_SHAPES.quantity, found).issues;
   const detail = inner && explain(found, inner);
@@ -43,8 +44,12 @@ function explain(data: unknown, issues: SchemaIssue[]): SchemaIssue {
 
 /** A value without `until` ends when the next one starts. */
 function orderHistory(path: string, { history, since }: RecordData['facts'][string], fail: Fail): DatedValue[] {
+  // The only value without dates fills the gap before the current one, as when a change is scheduled.
+  const undated = history.filter((entry) => !entry.since && !entry.until);
+  const gap =
+    since && undated.length === 1 && history.every((entry) => entry === undated[0] || (entry.until ?? since) < since);
   const dated = history
-    .map((entry, index) => ({ ...entry, index }))
+    .map((entry, index) => ({ ...entry, index, until: gap ? (entry.until ?? since) : entry.until }))
     .sort(
       (a, b) => compareText(a.until ?? a.since ?? '', b.until ?? b.since ?? '') || (a.until ? -1 : b.until ? 1 : 0),
     );

@@ -49,6 +49,9 @@ export function readPart(file: string, content: string): RecordPart {
     const parsed = parseYaml(text, DEFAULT_LIMITS);
     const { value, error } = parsed;
     if (!error) return { data: value, source, find: (path) => parsed.find(path) };
+    const lineStart = text.lastIndexOf('\n', error.start) + 1;
+    const pasted = /^[^\n:]*?:?(?=\u00A0)/.exec(text.slice(lineStart));
+    if (pasted) fail(lineStart + pasted[0].length, 'this is a no-break space; YAML needs an ordinary one.');
     const key = /^["']?([^\s:"']+)/.exec(text.slice(error.start))?.[1] ?? '';
     return fail(error.start, /must be unique/.test(error.reason) ? `duplicate key “${key}”.` : reasonOf(error.reason));
   } catch (thrown) {

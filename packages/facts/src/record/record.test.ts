@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -32,6 +33,8 @@ test.each([
   ['a missing value', `${HEAD}facts:\n  a: { owner: x }\n`, /4:3: facts.a.value: this key is required/],
   ['a bad past value', RECORD.replace('amount: 24, currency', 'amont: 24, currency'), /19:20: .*Did you mean “amount”/],
   ['broken YAML', `${HEAD}facts:\n  a:\n    owner: @pricing\n`, '5:12: '],
+  ['a pasted no-break space', RECORD.replace(': 1', ':\u00A01'), '1:9: this is a no-break space'],
+  ['an empty value', RECORD.replace(' Tidewater', ''), '3:3: brand.name: this key has no value'],
   ['an empty file', '', '1:1: expected a record'],
   ['a number that YAML would shorten', `${HEAD}facts:\n  a: { value: 2.10 }\n`, /4:8: .*“2.10” would be read as 2.1/],
 ])('reports %s at its line', (_, text, message) => {
@@ -133,6 +136,12 @@ test('the JSON Schema that ships is current, and agrees with the loader', () => 
     false,
     false,
   ]);
+});
+
+test('the JSON Schema is in the published package', () => {
+  const args = ['pack', '--dry-run', '--json', '--ignore-scripts'];
+  const [{ files }] = JSON.parse(execFileSync('npm', args, { cwd: join(ROOT, 'packages/facts'), encoding: 'utf8' }));
+  expect(files.map(({ path }) => path)).toContain('record.schema.json');
 });
 
 test('the pure entry bundles for a browser and runs without Node', async () => {

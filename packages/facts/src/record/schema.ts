@@ -74,7 +74,7 @@ const contactPoint = z.strictObject({
 /** Format version 1 of the golden record. */
 export const recordSchema = z.strictObject({
   $schema: z.string().optional(),
-  version: z.literal(1, { error: 'expected 1' }),
+  version: z.literal(1, { error: 'expected the number 1, without quotes' }),
   brand: z.strictObject({
     ...described,
     legalName: text.optional(),
