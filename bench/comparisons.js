@@ -1,4 +1,5 @@
 import { corpus, PYTHON_DOCS } from './inputs.js';
+import { largeRecord } from './large-record.js';
 
 const check = (...args) => ['../packages/cli/bin/answerwright.js', 'check', ...args];
 
@@ -8,6 +9,14 @@ export const comparisons = [
     name: 'markdown',
     sides: () => ({ check: check(corpus('markdown')), markdownlint: ['sides/markdownlint.js', corpus('markdown')] }),
     ratios: [['check', 'markdownlint', 0.25]],
+  },
+  {
+    name: 'facts',
+    sides: () => ({
+      'with 1,000 facts': check(corpus('markdown'), '--facts', largeRecord(1000)),
+      'with no record': check(corpus('markdown')),
+    }),
+    ratios: [['with 1,000 facts', 'with no record', 1.3]],
   },
   {
     name: 'html',

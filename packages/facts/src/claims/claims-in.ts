@@ -5,7 +5,7 @@ import { dayOf, type GoldenRecord } from '../record/record.js';
 import type { Claim, ClaimOptions } from './claim.js';
 import { type FactIndex, indexOfRecord } from './fact-index.js';
 import { framingOf } from './framing.js';
-import type { Reading } from './reading.js';
+import { has, type Reading } from './reading.js';
 import { type Spot, subjectOf } from './subject.js';
 import { type Passage, passagesOf, Surroundings } from './surroundings.js';
 import { textValuesIn } from './text-facts.js';
@@ -69,6 +69,8 @@ export function claimsIn(document: Document, record: GoldenRecord, options: Docu
     const spots = spotsOf(reading);
     const texts = textValuesIn(reading, today);
     if (spots.length + texts.length === 0 || reading.words.length > MOST_WORDS) return;
+    // In a quotation, “we” is a customer.
+    const ownVoice = ownSite && !(prose.role === 'quote' && reading.words.some((word) => has(word, 'we')));
     const layers = surroundings.layersOf(passage, sentence);
     const add = (from: number, to: number, judgement: Judgement, mention?: Mention): void => {
       const range = prose.range(from, to);
@@ -88,7 +90,7 @@ export function claimsIn(document: Document, record: GoldenRecord, options: Docu
 
     for (const { mention, first, end } of spots) {
       const spot: Spot = { reading, first, end, layers };
-      const subject = subjectOf(spot, ownSite, () => surroundings.compares);
+      const subject = subjectOf(spot, ownVoice, () => surroundings.compares);
       if (subject.owner === 'other' || subject.owner === 'unclear') continue;
       const bare = mention.dimension === 'date' || mention.dimension === 'number';
       const framing = framingOf(
@@ -114,7 +116,7 @@ export function claimsIn(document: Document, record: GoldenRecord, options: Docu
         at >= first && word.name?.kind === 'rival' ? { ...word, name: undefined } : word,
       );
       const spot: Spot = { reading: { ...reading, words }, first, end, layers };
-      const { owner, entity = 'brand', anchor, near } = subjectOf(spot, ownSite, () => surroundings.compares);
+      const { owner, entity = 'brand', anchor, near } = subjectOf(spot, ownVoice, () => surroundings.compares);
       const { about } = indexed.fact;
       const named =
         owner === 'brand' || (owner === 'assumed' && (judgement.verdict !== 'mismatch' || words[0]?.termOf));
@@ -126,7 +128,7 @@ export function claimsIn(document: Document, record: GoldenRecord, options: Docu
   }
 
   for (const passage of [...fields.map((prose) => ({ prose })), ...passagesOf(document)]) {
-    if (!mayHoldFact(passage.prose, document.language, index, knownOnly)) continue;
+    if (!mayHoldFact(passage.prose, surroundings.language, index, knownOnly)) continue;
     surroundings.readingsOf(passage.prose).forEach((reading, sentence) => readSentence(passage, reading, sentence));
   }
   return claims.sort((a, b) => a.start - b.start);

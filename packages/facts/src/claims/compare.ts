@@ -9,6 +9,12 @@ const quantityOf = (value: FactValue): Quantity | undefined =>
   isQuantity(value) ? value : typeof value === 'number' ? { amount: value } : undefined;
 
 export const persOf = (value: FactValue): string[] => [quantityOf(value)?.per ?? []].flat().map(canonicalUnit);
+/** What a price by use is charged for: the "event" of "per event", the "hour" of "per hour". */
+export function meterOf(value: FactValue): string | undefined {
+  const [per, another] = quantityOf(value)?.currency ? persOf(value) : [];
+  return per && !another && !/^(?:month|year|seat|user)$/.test(per) ? per.split(' ').at(-1) : undefined;
+}
+
 const periodOf = (pers: readonly string[]): string | undefined => pers.find((per) => DURATIONS.has(per));
 const keyOf = (noun: string): string =>
   stemOf((synonymsOf(noun.split(' ').at(-1) ?? '')[1] ?? noun.split(' ').at(-1) ?? '').toLowerCase());
@@ -45,7 +51,8 @@ export function distanceOf(mention: Mention, value: FactValue): number {
   const unit = canonicalUnit(quantity.unit ?? '');
   const ratio =
     (magnitudes(mention.amount, mention.unit ?? unit)[0] ?? 1) / (magnitudes(quantity.amount, unit)[0] ?? 1);
-  return Math.max(ratio, 1 / ratio);
+  const each = mention.per.length > 0 ? (ratio * batchOf(persOf(value))) / batchOf(mention.per) : ratio;
+  return Math.max(each, 1 / each);
 }
 
 /** `equal` states the value; `true` only holds of it, as "over 300" does of 400. */

@@ -18,7 +18,7 @@ export interface Evidence {
 function priceLink(scene: Scene, mention: Mention, subject: Subject): string | undefined {
   const { anchor, entity, owner } = subject;
   const { first } = scene.spot;
-  const priced = mention.per.length > 0 || scene.nearby.some((word) => has(word, 'price'));
+  const priced = mention.per.length > 0 || scene.isMetered || scene.nearby.some((word) => has(word, 'price'));
   // "Ten seats cost $290" is a sum.
   const perUnit = persOf(scene.indexed.fact.value).length > 1 || scene.indexed.fact.about === 'brand';
   const counted = [...scene.words, ...scene.cell].some(
@@ -36,6 +36,7 @@ function priceLink(scene: Scene, mention: Mention, subject: Subject): string | u
   if (label && scene.odd(label.words) > 1 && !label.words.some(({ name }) => name)) return undefined;
   return subject.near ||
     owner === 'brand' ||
+    scene.isMetered ||
     (mention.per.length > 0 && scene.nearby.some((word) => has(word, 'price')))
     ? 'it stands as the price under its subject'
     : undefined;
@@ -59,11 +60,13 @@ function countLink(scene: Scene, mention: Mention, subject: Subject, index: Fact
   const label = scene.cell.length > 0 ? scene.cell : scene.lead;
   if (!counts(span ? noun : label)) return false;
   const known = (span ? noun : label).filter((word) => indexed.vocabulary.has(word.stem) && !has(word, ...NEUTRAL));
-  if (scene.odd(span ? noun : label) > (known.length > 1 ? 1 : 0) || scene.odd(scene.cell) > 0) return undefined;
+  // "AI events" are not the events that the fact counts.
+  if (scene.odd(span ? noun : label) > (known.length > 1 ? 1 : 0)) return span ? false : undefined;
+  if (scene.odd(scene.cell) > 0) return undefined;
 
   const { nearby } = scene;
-  const free = qualifiersOf(indexed).has('free') && indexed.fact.about === 'brand';
-  if (free && !nearby.some((word) => has(word, 'free'))) return undefined;
+  const free = qualifiersOf(indexed).has('free') && (indexed.fact.about === 'brand' || indexed.product.length > 0);
+  if (free && !isFree(scene)) return undefined;
   const bought = scene.clause.some((word) => word.mention?.dimension === 'money' && word.mention.amount > 0);
   if (free && bought && ![...scene.lead, ...scene.tail].some((word) => has(word, 'free'))) return undefined;
   const termed = free || nearby.some((word) => scene.isTerm(word) && !word.mention);
@@ -76,6 +79,23 @@ function countLink(scene: Scene, mention: Mention, subject: Subject, index: Fact
   if (!termed && subject.owner !== 'brand' && mention.per.length === 0) return undefined;
   const slack = free ? 2 : termed || subject.anchor !== undefined ? 1 : 0;
   return scene.odd(scene.lead) <= slack && scene.odd(scene.tail) <= slack + 1 ? 'it counts the same thing' : undefined;
+}
+
+/** "1 million feature flag requests" is about Feature flags, though it does not write the name. */
+function namesProduct({ indexed: { product }, nearby }: Scene): boolean {
+  return product.length > 0 && product.every((wanted) => nearby.some(({ stem }) => stem === wanted));
+}
+
+/** Whether the value is said to be free: by what leads to it, or after the list that it is part of. */
+function isFree(scene: Scene): boolean {
+  const { words, spot, tail, labels } = scene;
+  const own = spot.end + tail.length;
+  const rest = words.slice(own).filter(({ clause }) => clause === words[spot.first]?.clause);
+  const listed = rest.find((word) => word.kind !== 'mark' && !has(word, 'and'))?.mention?.dimension === 'count';
+  const aside = rest.length <= 5;
+  return [...words.slice(0, own), ...(listed || aside ? rest : []), ...labels.flatMap((label) => label.words)].some(
+    (word) => has(word, 'free'),
+  );
 }
 
 /** Nothing means that the value is not this fact. */
@@ -91,6 +111,7 @@ export function evidenceFor(indexed: Indexed, spot: Spot, subject: Subject, inde
     return undefined;
   const scene = new Scene(spot, indexed);
   if (scene.belongsElsewhere() || scene.isOtherVariant()) return undefined;
+  if (indexed.dimension === 'money' && scene.isTiered) return undefined;
   const terms = new Set([...scene.words, ...scene.nearby].filter(scene.isTerm).map(({ stem }) => stem)).size;
 
   let because: string | undefined | false;
@@ -106,27 +127,31 @@ export function evidenceFor(indexed: Indexed, spot: Spot, subject: Subject, inde
   } else if (mention && indexed.dimension === 'money') {
     const general =
       about !== 'brand' ||
+      scene.isMetered ||
       (!indexed.declared && index.prices.get(about)?.length === 1) ||
       mention.per.some((per) => !/^(?:month|year)$/.test(per));
     because = (general ? priceLink(scene, mention, subject) : undefined) ?? (terms > 0 ? scene.termLink() : undefined);
-    if (!because && terms === 0 && mention.per.length === 0 && subject.entity !== about) because = false;
+    if (!because && terms === 0 && mention.per.length === 0 && !scene.isMetered && subject.entity !== about)
+      because = false;
   } else because = terms > 0 && scene.termLink();
   if (because === false) return undefined;
 
   const placed =
     about === 'brand'
       ? !(subject.entity === '?' && subject.near && subject.anchor !== undefined)
-      : subject.entity === about || index.isOnlyOfItsKind(about);
+      : subject.entity === about ||
+        (!indexed.bare && index.isOnlyOfItsKind(about)) ||
+        (subject.entity === undefined && (scene.isMetered || namesProduct(scene)));
   // A term taken from the path needs the rest of the path too, or a named subject.
+  const inScope = indexed.scope.length === 0 || scene.nearby.some(({ stem }) => indexed.scope.includes(stem));
   const scoped =
-    indexed.declared ||
-    indexed.scope.length === 0 ||
-    subject.owner === 'brand' ||
-    ['money', 'count'].includes(indexed.dimension) ||
-    scene.nearby.some(({ stem }) => indexed.scope.includes(stem));
+    inScope || indexed.declared || subject.owner === 'brand' || ['money', 'count'].includes(indexed.dimension);
   const own = [...scene.words.slice(spot.first, spot.end), ...scene.lead, ...scene.tail, ...scene.cell];
   const weight =
-    terms + own.filter(({ stem }) => indexed.vocabulary.has(stem)).length + (subject.entity === about ? 2 : 0);
+    terms +
+    own.filter(({ stem }) => indexed.vocabulary.has(stem)).length +
+    (subject.entity === about ? 2 : 0) -
+    (inScope ? 0 : 2);
   if (because && placed && scoped) return { level: 'sure', weight, because };
   const loose = scene.odd(scene.lead) + scene.odd(scene.cell);
   return loose <= 3 ? { level: 'likely', weight: weight - loose, because: because ?? 'its words are near' } : undefined;

@@ -20,6 +20,10 @@ export interface Indexed {
   ownWords: string;
   /** Stems of its path that narrow its term, as "support" does "response". */
   scope: string[];
+  /** Stems of the name of the product or service that it is about. */
+  product: string[];
+  /** Whether it has no term but "takes" or "lasts", so that its subject must be named. */
+  bare: boolean;
 }
 
 /** Parts of a path that name no topic. */
@@ -91,23 +95,32 @@ export class FactIndex {
   #add(fact: Fact): void {
     const { value, about, path, terms, label = '' } = fact;
     const dimension = dimensionOf(value);
-    const owner = new Set(stemsOf([about, this.record.entities.get(about)?.name ?? '']));
+    const entity = this.record.entities.get(about);
+    const owner = new Set(stemsOf([about, entity?.name ?? '']));
     const words = path
       .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
       .toLowerCase()
       .split(/[^\p{L}\p{N}]+/u);
     const topical = words.filter((word) => word && !GENERIC.test(word) && !owner.has(stemsOf([word])[0] ?? ''));
     const units = isQuantity(value) ? [value.unit ?? [], value.per ?? []].flat().map(canonicalUnit) : [];
+    const bare = terms.length + topical.length === 0 && dimension === 'duration' && about !== 'brand';
+    const signals = terms.length > 0 ? terms : bare ? ['duration'] : topical.slice(-1);
+    const product = entity && entity.type !== 'Plan' ? stemsOf([entity.name]) : [];
     const indexed: Indexed = {
+      product,
+      bare,
       fact,
       dimension,
       declared: terms.length > 0,
-      vocabulary: new Set([...terms, ...words, ...units, label].flatMap((phrase) => this.#withSynonyms(phrase))),
+      vocabulary: new Set([
+        ...product,
+        ...[...signals, ...words, ...units, label].flatMap((phrase) => this.#withSynonyms(phrase)),
+      ]),
       ownWords: [...words, ...terms, label].join(', '),
       scope: topical.slice(0, -1).flatMap((word) => this.#withSynonyms(word)),
     };
     this.dimensions.add(dimension);
-    for (const term of new Set((terms.length > 0 ? terms : topical.slice(-1)).flatMap(synonymsOf))) {
+    for (const term of new Set(signals.flatMap(synonymsOf))) {
       this.terms.add(term, indexed);
       if (dimension === 'text')
         this.#textStems.add(

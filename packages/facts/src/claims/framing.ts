@@ -5,6 +5,9 @@ import type { Spot } from './subject.js';
 /** How a value is meant. Only an `assertion` can be wrong. */
 export type Framing = 'assertion' | 'question' | 'negation' | 'supposition' | 'difference' | 'history' | 'future';
 
+/** How many words before a value a “not” still denies it. */
+const NEGATION_REACH = 6;
+
 const any = (words: readonly Word[], ...cues: Cue[]): boolean =>
   words.some((word) => !word.termOf && !word.name && has(word, ...cues));
 
@@ -14,6 +17,13 @@ function datedAs(words: readonly Word[], today: string): 'history' | 'future' | 
     const date =
       mention?.date ?? (mention?.dimension === 'number' && /^(?:19|20)\d\d$/.test(lower) ? lower : undefined);
     if (!date || words[at - 1]?.mention === mention) continue;
+    // The date of “founded in 2015” dates nothing else.
+    if (
+      words
+        .slice(Math.max(0, at - 2), at)
+        .some(({ termOf }) => [...(termOf ?? [])].some(({ dimension }) => dimension === 'date'))
+    )
+      continue;
     if (date > today) return 'future';
     if (!today.startsWith(date) && !any(words.slice(Math.max(0, at - 3), at), 'now')) return 'history';
   }
@@ -25,13 +35,16 @@ function isChangedFrom({ reading: { words, language }, first, end }: Spot): bool
   const own = words[first]?.mention;
   const next = words.findIndex(({ mention }, at) => at >= end && mention);
   if (next < 0 || next - end > 4 || words[next]?.mention?.dimension !== own?.dimension) return false;
-  return any(words.slice(end, next), 'to') || (language === 'ja' && any(words.slice(end, next), 'from'));
+  const between = words.slice(end, next);
+  if (between.some(({ name }) => name) || (own?.noun && !any(words.slice(0, first), 'from'))) return false;
+  return any(between, 'to') || (language === 'ja' && any(between, 'from'));
 }
 
 function framingAround(readings: readonly Reading[], today: string, strictly: boolean): Framing | undefined {
   const words = readings.flatMap((reading) => reading.words);
   if (any(words, 'example')) return 'supposition';
   if (strictly && any(words, 'difference')) return 'difference';
+  if (readings.some(({ text }) => /^before$/i.test(text))) return 'history';
   if (any(words, 'now')) return undefined;
   return any(words, 'past') ? 'history' : datedAs(words, today);
 }
@@ -49,7 +62,9 @@ export function framingOf(spot: Spot, today: string, dated: boolean): Framing {
   const own = [...near(before), ...(verbLast ? near(after) : [])];
 
   if (/[?？]["”’)]?$/.test(text)) return 'question';
-  if (any(own, 'negation')) return 'negation';
+  const afterColon = own.slice(own.findLastIndex(({ text: mark }) => /[:：]/.test(mark)) + 1);
+  if (any(verbLast || language === 'zh' ? afterColon : afterColon.slice(-NEGATION_REACH), 'negation'))
+    return 'negation';
   if (
     any(words.slice(0, first), 'example') ||
     any(near(after), 'example') ||
@@ -82,7 +97,12 @@ export function framingOf(spot: Spot, today: string, dated: boolean): Framing {
       : kind === 'sentence' || kind === 'earlier'
         ? undefined
         : framingAround(readings, today, kind === 'cell');
-    if (found && !(found === 'history' && present && kind !== 'cell')) return found;
+    // Under a dated heading, as in a changelog, "now" is that date.
+    const then =
+      kind === 'cell' ||
+      (kind === 'heading' &&
+        readings.some((heading) => heading.words.some(({ mention }) => mention?.date?.includes('-'))));
+    if (found && (found !== 'history' || !present || then)) return found;
   }
   return 'assertion';
 }

@@ -28,14 +28,23 @@ export const has = (word: Word | undefined, ...cues: Cue[]): boolean =>
 
 export const isCapitalised = ({ text }: Token): boolean => /^\p{Lu}/u.test(text);
 
+const isKana = (word: Word | undefined): boolean => /^\p{sc=Hiragana}$/u.test(word?.text ?? '');
+
 function markCues(words: Word[], language: string): void {
   const cues = cuesOf(language);
   for (let index = 0; index < words.length; index++) {
     const [longest] = words[index]?.mention ? [] : cues.at(words, index);
-    if (!longest) continue;
+    // Japanese joins nouns with a particle that, after another of its kind, is only part of a word.
+    if (!longest || (longest.tags.includes('and') && isKana(words[index - 1]) && isKana(words[index]))) continue;
     for (const word of words.slice(index, longest.end)) word.cues = longest.tags;
     index = longest.end - 1;
   }
+  words.forEach((word, at) => {
+    if (has(word, 'providers') && words.slice(Math.max(0, at - 3), at).some((earlier) => has(earlier, 'many')))
+      word.cues = ['others'];
+    // “Are charged” is no past tense.
+    if (/^(?:charged|offered)$/.test(word.lower) && has(words[at - 1], 'copula')) word.cues = ['price', 'allowance'];
+  });
 }
 
 /** Plans are named with ordinary words, so "Team" is one and "team" is not, unless "plan" stands beside it. */
@@ -104,7 +113,8 @@ export function read(
       for (const part of words.slice(at, end)) part.termOf = new Set([...(part.termOf ?? []), ...tags]);
     }
     if (!word.mention && !word.name && !word.termOf) {
-      const hard = /[;；|•·]/.test(word.text) || has(word, 'contrast');
+      const explains = word.text === ':' && at > 3 && has(words[at + 1], 'determiner', 'we');
+      const hard = /[;；|•·]/.test(word.text) || explains || has(word, 'contrast');
       if (hard) clause++;
       if (hard || /[,，、()（）—–]/.test(word.text) || has(word, 'and')) segment++;
     }

@@ -1,10 +1,11 @@
-import { persOf } from './compare.js';
+import { meterOf, persOf } from './compare.js';
 import { cuesOf } from './cues/cues.js';
 import type { Cue } from './cues/table.js';
 import type { Indexed } from './fact-index.js';
 import { has, type Word } from './reading.js';
 import type { Spot } from './subject.js';
-import { tokenize } from './tokens.js';
+import { stemOf, tokenize } from './tokens.js';
+import { synonymsOf } from './topics.js';
 
 export const NEUTRAL: Cue[] = [
   'determiner',
@@ -44,6 +45,7 @@ export class Scene {
   readonly tail: Word[];
   /** The table's labels, the lead-in, the sentence before and the nearest heading. */
   readonly labels: { kind: string; words: Word[] }[];
+  readonly meter: string | undefined;
 
   constructor(
     readonly spot: Spot,
@@ -51,6 +53,7 @@ export class Scene {
   ) {
     const { reading, first, end, layers } = spot;
     this.words = reading.words;
+    this.meter = meterOf(indexed.fact.value);
     const { clause, segment } = this.words[first] ?? {};
     this.clause = this.words.filter((word) => word.clause === clause);
     this.lead = this.words.slice(0, first).filter((word) => word.segment === segment);
@@ -73,6 +76,8 @@ export class Scene {
   oddness = (word: Word | undefined): number => {
     if (!word || word.name || word.mention || this.indexed.vocabulary.has(word.stem)) return 0;
     if (word.kind === 'mark') return word.text.startsWith('\uFFFC') ? 1 : 0;
+    if (this.indexed.dimension === 'date' && has(word, 'past')) return 0;
+    if (this.meter && has(word, 'excess')) return 0;
     if (has(word, ...NEUTRAL) || /^\p{sc=Hiragana}$/u.test(word.text)) return 0;
     return word.kind === 'glyph' ? 0.5 : 1;
   };
@@ -114,15 +119,17 @@ export class Scene {
       this.lead.some((word) => has(word, 'price', 'now'))
     )
       return true;
-    return (!taken || this.odd(gap) === 0) && this.odd(gap) <= slack;
+    return (!taken || this.odd(gap) + this.odd(this.tail) === 0) && this.odd(gap) <= slack;
   }
 
   /** Whether the value measures some other noun, as in "a 30-minute call", or is a point in time or a step. */
   belongsElsewhere(): boolean {
     const { tail, lead } = this;
+    if (this.indexed.dimension === 'date') return false;
     const vocabulary = (word: Word | undefined): boolean => this.indexed.vocabulary.has(word?.stem ?? '');
     const before = lead.findLast((word) => word.kind !== 'mark' && !has(word, 'determiner'));
-    if (has(tail[0], 'relative') && !vocabulary(tail[0])) return true;
+    if (has(tail[0], 'relative') && !vocabulary(tail[0]) && this.oddness(tail[0]) + Number(!this.meter) > 0)
+      return true;
     if (has(before, 'relative') && !has(before, 'copula') && !this.isTerm(before) && !this.isTerm(lead.at(-2)))
       return true;
     const next = /^(?:of|de|d|的|の)$/.test(tail[0]?.lower ?? '') ? tail.slice(1) : tail;
@@ -139,11 +146,18 @@ export class Scene {
     const own = [
       ...this.lead,
       ...this.tail,
-      ...(next.some(({ mention }) => mention) || has(next[0], 'and') ? [] : next),
+      ...(next.length > 7 || next.some(({ mention }) => mention) || has(next[0], 'and') ? [] : next),
     ];
     const words = [...own, ...this.labels.flatMap(({ kind, words: label }) => (kind === 'sentence' ? [] : label))];
     const variants = words.filter(
-      (word) => has(word, 'variant') && !word.name && !word.mention && word.kind !== 'mark',
+      (word, at) =>
+        (has(word, 'excess')
+          ? !this.meter && (has(word, 'variant') || !has(word, 'relative'))
+          : has(word, 'variant')) &&
+        !word.name &&
+        !word.mention &&
+        word.kind !== 'mark' &&
+        !/^(?:no|without)$/.test(words[at - 1]?.lower ?? ''),
     );
     const known = (word: Word): boolean => this.indexed.vocabulary.has(word.stem) || this.isTerm(word);
     if (variants.length > 0) return !variants.some(known);
@@ -175,6 +189,26 @@ export class Scene {
     return label && (!cell || this.odd(cell.words) === 0)
       ? `its term is in the ${label.kind === 'sentence' ? 'sentence before' : label.kind}`
       : undefined;
+  }
+
+  /** Whether its row or column is a quantity, as in a table of tiers or of sums. */
+  get isTiered(): boolean {
+    return this.cell.some(
+      ({ mention }, at) =>
+        mention &&
+        !mention.date &&
+        mention.dimension !== 'money' &&
+        !this.cell.slice(0, at).some(({ lower }) => lower === 'per' || lower === '/'),
+    );
+  }
+
+  /** Whether a price by use is said to be for the very thing that the fact meters. */
+  get isMetered(): boolean {
+    const { meter, spot, words } = this;
+    if (!meter) return false;
+    const stems = synonymsOf(meter).map((word) => stemOf(word));
+    const labels = [...this.lead, ...this.cell];
+    return (words[spot.first]?.mention?.per.length ?? 0) > 0 || labels.some(({ stem }) => stems.includes(stem));
   }
 
   /** The sentence's clause, and the labels. */

@@ -1,6 +1,7 @@
 import type { Document } from '@answerwright/core';
-import { isCommonWord, looksOrdinary } from './common-words.js';
+import { isCommonWord, isInDictionary, looksOrdinary } from './common-words.js';
 import { has, isCapitalised, type Reading, type Word } from './reading.js';
+import { synonymsOf } from './topics.js';
 
 const CALENDAR =
   /^(?:(?:jan|febr)uary|march|april|may|june|july|august|(?:septem|octo|novem|decem)ber|(?:mon|tues|wednes|thurs|fri|satur|sun)day)$/;
@@ -47,9 +48,9 @@ function isStranger({ words, language }: Reading, at: number, spellings: Spellin
     after.to === words[at + 2]?.from &&
     /^(?:io|com|ai|dev|app|co|so|sh)$/.test(words[at + 2]?.text ?? '');
   if (domain || /\p{Ll}\p{Lu}/u.test(word.text)) return !/^(?:SaaS|[KMGT]iB|iOS|macOS)$/.test(word.text);
-  if (!isCapitalised(word) || word.cues.length > 0 || CALENDAR.test(word.lower)) return false;
+  if (!isCapitalised(word) || word.cues.length > 0 || word.lower === 'no' || CALENDAR.test(word.lower)) return false;
   const acts = has(after, 'price', 'allowance') || after?.lower === "'";
-  if (isCommonWord(word.lower)) return false;
+  if (isCommonWord(word.lower) || synonymsOf(word.lower).length > 1) return false;
   if (word.text === word.text.toUpperCase()) return word.text.length > 1 && (acts || words.length === 1);
   // German gives every noun a capital, but a name takes no article.
   if (language === 'de' && (has(before, 'determiner') || (!label && !acts && before?.lower !== 'bei' && at > 0)))
@@ -57,7 +58,21 @@ function isStranger({ words, language }: Reading, at: number, spellings: Spellin
   const opens = label || !before || (before.kind === 'mark' && before.text !== ',');
   if (!opens) return true;
   const spelling = spellings.of(word);
-  return spelling === 'name' || (spelling === 'unseen' && !looksOrdinary(word.lower));
+  if (spelling !== 'unseen') return spelling === 'name';
+  if (looksOrdinary(word.lower)) return false;
+  const owns = acts || has(after, 'plan', 'comparison') || after?.name !== undefined;
+  const plural =
+    isInDictionary(word.lower) &&
+    isInDictionary(word.lower.replace(/ies$/, 'y').replace(/s$/, '')) &&
+    /[^s]s$/.test(word.lower);
+  if (plural) return false;
+  const alone = after?.kind !== 'word' && after?.text !== ',' && after?.text !== '-';
+  if (label) return !isInDictionary(word.lower) || owns || (alone && before?.kind !== 'word');
+  // A name that opens a sentence is its subject: a verb in the third person follows it.
+  const verb = has(after, 'copula')
+    ? !/^(?:are|sind|sont|son)$/.test(after?.lower ?? '')
+    : after?.cues.length === 0 && /[^s]s$|ed$/.test(after.lower);
+  return owns || alone || verb || (language === 'en' && after?.kind === 'word' && !isInDictionary(word.lower));
 }
 
 /** Marks the names that the record lacks: other companies, and plans that it does not list. */
@@ -73,4 +88,31 @@ export function markStrangers(reading: Reading, spellings: Spellings, label: boo
     else if (isStranger(reading, at, spellings, label)) word.name = { kind: 'rival' };
   });
   return reading;
+}
+
+/** A label such as "3. Heap" or "Tidewater (that's us)", without its number and its remark. */
+function headOf({ words }: Reading): Word[] {
+  const start = words.findIndex(({ kind, text }) => kind !== 'mark' && !/^\d+$/.test(text));
+  const end = words.findIndex(({ text }, at) => at > start && /[(（:：—–|]/.test(text));
+  return start < 0 ? [] : words.slice(start, end < 0 ? undefined : end);
+}
+
+/** Whether a label is a company's name and nothing else. */
+export function namesCompany(reading: Reading): boolean {
+  const head = headOf(reading);
+  return head.length > 0 && head.every(({ name }) => name && 'written' in name && name.kind !== 'entity');
+}
+
+/** Whether a heading is an entry of a ranked list of companies: "3. Heap". */
+export function ranksRival(reading: Reading): boolean {
+  const head = headOf(reading);
+  return /^\d/.test(reading.text) && head.length > 0 && head.every(({ name }) => name?.kind === 'rival');
+}
+
+/** Where one of a row of labels is a company, so are the others, however ordinary their words. */
+export function markPeer(reading: Reading): void {
+  const head = headOf(reading);
+  const short = head.length <= (head[0]?.kind === 'glyph' ? 10 : 3);
+  if (!short || head.some((word) => word.name ?? word.termOf ?? has(word, 'we', 'plan', 'price'))) return;
+  for (const word of head) word.name = { kind: 'rival' };
 }

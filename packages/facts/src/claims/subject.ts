@@ -94,7 +94,8 @@ function ownersOf({ kind, readings }: Layer, firstPerson: boolean): Set<'brand' 
     words.forEach((word, at) => {
       const owner = ownerAt(words, at, firstPerson && kind !== 'earlier');
       const topical = at < 3 || has(words[at + 1], 'price', 'allowance') || (word.name && 'written' in word.name);
-      if (owner && (!running || topical)) owners.add(owner);
+      const pronoun = has(word, 'anaphor') && words.some(({ name }) => name?.kind === 'brand');
+      if (owner && !pronoun && (!running || topical)) owners.add(owner);
     });
   }
   // A cell under a rival's name is the rival's, whatever its row says.
@@ -138,6 +139,10 @@ function planAround(layers: readonly Layer[]): Pick<Subject, 'entity' | 'near'> 
 export function subjectOf(spot: Spot, ownSite: boolean, compares: () => boolean): Subject {
   const { reading, first, end, layers } = spot;
   const { words } = reading;
+  // "Unlike Harborline, which stops at 100, …"
+  const comma = words.findIndex(({ segment }) => segment === words[first]?.segment);
+  if (words[comma - 1]?.name?.kind === 'rival' && /^(?:which|whose|who|where)$/.test(words[comma + 1]?.lower ?? ''))
+    return { owner: 'other', near: false };
   const after = attachedAfter(reading, first, end);
   const plan = planInSentence(spot, after);
   const around = ownerAround(layers, ownSite);
@@ -147,7 +152,9 @@ export function subjectOf(spot: Spot, ownSite: boolean, compares: () => boolean)
     ((around !== 'other' && around !== 'unclear') ||
       has(words[at], 'determiner') ||
       has(words[at + 1], 'price', 'allowance'));
-  const ownerOf = (at: number): ReturnType<typeof ownerAt> => ownerAt(words, at, speaksForBrand(at));
+  // Under the brand's name, "they" are its products.
+  const ownerOf = (at: number): ReturnType<typeof ownerAt> =>
+    around === 'brand' && has(words[at], 'anaphor') ? undefined : ownerAt(words, at, speaksForBrand(at));
   let at = after.find(ownerOf) ?? words.findLastIndex((_, index) => index < first && ownerOf(index));
   // "Harborline is $40, while the Team plan is $29" starts afresh; "…, but its Team plan" does not.
   const clause = words[first]?.clause;

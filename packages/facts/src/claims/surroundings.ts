@@ -1,8 +1,10 @@
 import type { Block, Document, Prose, Section } from '@answerwright/core';
 import { readQuantities } from '../quantities/read.js';
+import { languageOf } from './cues/cues.js';
 import type { FactIndex } from './fact-index.js';
 import { has, read, type Reading } from './reading.js';
-import { markStrangers, Spellings } from './strangers.js';
+import { markPeer, markStrangers, namesCompany, ranksRival, Spellings } from './strangers.js';
+import { tokenize } from './tokens.js';
 
 /** Text that bears on a sentence. A `label` is a table's row and column, or a list's lead-in. */
 export interface Layer {
@@ -22,6 +24,8 @@ export interface Passage {
 
 /** How far back a subject is looked for, in sentences and in blocks. */
 const REACH = 4;
+/** The language of a text with fewer characters than this is often guessed wrongly. */
+const SHORT = 400;
 
 export function* passagesOf(document: Document): Generator<Passage> {
   for (const section of document.sections) {
@@ -40,6 +44,8 @@ export function* passagesOf(document: Document): Generator<Passage> {
 export class Surroundings {
   readonly #spellings: Spellings;
   readonly #readings = new Map<Prose, Reading[]>();
+  readonly #compared = new Set<object>();
+  readonly language: string;
   #title: Reading[] | undefined;
   #compares: boolean | undefined;
 
@@ -48,13 +54,15 @@ export class Surroundings {
     private readonly index: FactIndex,
   ) {
     this.#spellings = new Spellings(document);
+    const { source, language } = document;
+    this.language = source.text.length < SHORT ? languageOf(tokenize(source.text), language) : language;
   }
 
   /** One reading for each sentence; a heading or a cell is read whole. */
   readingsOf(prose: Prose): Reading[] {
     let readings = this.#readings.get(prose);
     if (readings) return readings;
-    const { language } = this.document;
+    const { language } = this;
     const mentions = readQuantities(prose.masked, language);
     const label = ['heading', 'cell', 'label'].includes(prose.role);
     let next = 0;
@@ -72,9 +80,11 @@ export class Surroundings {
   get compares(): boolean {
     if (this.#compares !== undefined) return this.#compares;
     const headings = this.document.sections.flatMap(({ heading }) =>
-      heading && heading.level <= 1 ? this.readingsOf(heading.prose) : [],
+      heading && (heading.level <= 1 || /^\d/.test(heading.text)) ? this.readingsOf(heading.prose) : [],
     );
-    return (this.#compares = [...this.#titleReadings(), ...headings].some(isComparison));
+    return (this.#compares = [...this.#titleReadings(), ...headings].some(
+      (reading) => ranksRival(reading) || isComparison(reading),
+    ));
   }
 
   /** What bears on one sentence of a passage, nearest first. */
@@ -85,9 +95,15 @@ export class Surroundings {
       .reverse()
       .map((reading) => ({ kind: 'sentence', readings: [reading] }));
     if (cell && block?.rows) {
+      const [header = [], ...body] = block.rows;
+      this.#markPeers(header, () => header.slice(1));
+      this.#markPeers(block, () => body.map(([label]) => label));
       const left = (block.rows[cell.row] ?? []).slice(0, Math.min(cell.column, 2)).flatMap(of);
       const labels = left.filter(({ words }, column) => column === 0 || words.every(({ name }) => name));
-      layers.push({ kind: 'cell', readings: [...labels, ...of(block.rows[0]?.[cell.column])] });
+      layers.push({ kind: 'cell', readings: [...labels, ...of(header[cell.column])] });
+      // The corner may say whose table it is.
+      const corner = of(header[0]).filter(({ words }) => words.some(({ name }) => name && 'written' in name));
+      if (corner.length > 0) layers.push({ kind: 'label', readings: corner });
     }
     for (let item = prose.parent; item; item = item.parent)
       layers.push({ kind: 'label', readings: of(item).slice(0, 1) });
@@ -101,10 +117,21 @@ export class Surroundings {
       for (const reading of of(run).slice(0, REACH).reverse()) layers.push({ kind: 'earlier', readings: [reading] });
     }
     for (let above = section; above; above = above.parent) {
+      const { parent } = above;
+      this.#markPeers(parent ?? this.document, () =>
+        (parent?.children ?? this.document.sections.filter((top) => !top.parent)).map(({ heading }) => heading?.prose),
+      );
       if (above.heading) layers.push({ kind: 'heading', readings: of(above.heading.prose) });
     }
     layers.push({ kind: 'title', readings: this.#titleReadings() });
     return layers;
+  }
+
+  #markPeers(group: object, labels: () => (Prose | undefined)[]): void {
+    if (this.#compared.has(group)) return;
+    this.#compared.add(group);
+    const readings = labels().flatMap((prose) => (prose ? this.readingsOf(prose) : []));
+    if (readings.some(namesCompany)) readings.forEach(markPeer);
   }
 
   #titleReadings(): Reading[] {

@@ -12,6 +12,8 @@ export type Judgement = Pick<Claim, 'verdict' | 'fact' | 'reason' | 'until'> & {
 
 /** A figure this many times off, in a sentence that names no one, is more likely something else than a mistake. */
 const TOO_FAR = 30;
+/** And this many times off, in any sentence. */
+const ABSURD = 500;
 
 /** The values that a fact had before a day, newest first. */
 export function pastValues({ history }: Fact, today: string): DatedValue[] {
@@ -95,7 +97,7 @@ export function judgeMention(
     if (past && (level === 'sure' || weight >= 1)) return staleJudgement(fact, past, value);
   }
   const tied = second?.level === 'sure' && second.weight === best.weight;
-  const remote = subject.anchor === undefined && !subject.near && distanceOf(mention, best.value) > TOO_FAR;
+  const remote = distanceOf(mention, best.value) > (subject.anchor === undefined && !subject.near ? TOO_FAR : ABSURD);
   if (best.level !== 'sure' || tied || remote || !isComparable(mention, best.value)) return undefined;
   return {
     verdict: 'mismatch',

@@ -17,19 +17,21 @@ export const en: CueTable = {
     active, no credit card, no card, required, needed, billed, paid, subscription, service, product,
     platform, feature, features, current, value, excluding vat, plus vat, before tax, vat, tax, while
     you, no more than, not more than, no later than, no less than, at no cost, not only, until you, if
-    you like`,
-  contrast: `but, while, whereas, vs, versus, compared to, compared with, although, though, however, unlike,
+    you like, however, guarantee, guarantees, commitment, unit, credit card, monthly, fixed, base, list, single, one, thing, things, terms, details, detail, item,
+    description, notes, work, yours, very, really, actually, simply, even, basically, right now, will, 'll,
+    been, low, straightforward, transparent, completely, totally, absolutely, entirely, paying, users, user, usage`,
+  contrast: `but, while, whereas, vs, versus, compared to, compared with, although, though, unlike,
     against, because, meanwhile`,
   aside: `unlike, than, everything in, everything from, instead of, alternative to, switching from, migrating
     from, coming from, upgrade from, upgrading from`,
   price: `cost, costs, price, prices, priced, pricing, charge, charges, fee, fees, pay, pays, sells, starts
     at, start at, starting at, starts from, goes for, comes in at, sets you back, set you back, billed
-    at, bill at, buy, subscribe, upgrade, upgrade to, choose, pick`,
+    at, bill, bills, bill at, buy, subscribe, upgrade, upgrade to, choose, pick`,
   allowance: `include, includes, included, including, limit, limits, limited, up to, allow, allows, allowed,
     allowance, quota, cap, caps, capped, max, maximum, get, gets, give, gives, offer, offers, provide,
     provides, comes with, come with, cover, covers, serve, serves, supports, first, no more than, you
     can, lets you, receive, receives, unlocks, trusted by, used by`,
-  free: `free, for free, at no cost, no charge, free of charge, on us, freemium`,
+  free: `free, for free, at no cost, no charge, free of charge, on us, freemium, cost nothing, costs nothing, pay nothing`,
   plan: `plan, plans, tier, tiers, package, packages, edition, subscription, licence, license`,
   planName: `enterprise, business, pro, professional, premium, plus, starter, basic, team, teams, growth, scale,
     hobby, personal, solo, ultimate, advanced, essentials, lite, startup, agency, individual, custom`,
@@ -40,13 +42,16 @@ export const en: CueTable = {
     most services, most companies, many tools, many vendors, many companies, some tools, some vendors,
     some providers, industry, elsewhere, alternatives, third party, your provider, your host, a typical,
     the typical, the average, your own, your customers, your app, your product`,
-  comparison: `vs, versus, alternative, alternatives, competitors, compared, comparison, best, top`,
+  many: `most, many, some, other, several, few, typical, traditional, legacy, competing, rival, similar, popular, big`,
+  providers: `tools, vendors, providers, services, platforms, companies, products, apps, firms, agencies,
+    consultancies, consultants, solutions, suites, players`,
+  comparison: `vs, versus, alternative, alternatives, competitors, compare, compared, comparison, best, top`,
   past: `was, were, had, did, used to, previously, formerly, originally, initially, earlier, back then, back
     in, at the time, at launch, launched, last year, years ago, months ago, until, down from, up from,
     old, older, former, previous, prior, legacy, original, grandfathered, charged, started at, started
     out, began, offered, lasted, raised, lowered, increased, decreased, reduced, cut, dropped, rose,
     went, changed, moved, doubled, halved, bumped, shortened, introduced, history, changelog, retired,
-    discontinued, no longer, existing customers, before`,
+    discontinued, no longer, existing customers, before that, before then, before the change`,
   now: `now, today, currently, these days, since, as of, as before, current, still, nowadays`,
   future: `will rise, will increase, will go up, will change, will drop, will become, going to, next year, next
     month, soon, planned, plan to, upcoming, proposed, considering`,
@@ -58,12 +63,13 @@ export const en: CueTable = {
     neither`,
   difference: `save, saves, saving, savings, saved, discount, discounted, cheaper, dearer, difference, total,
     totals, altogether, spend, spends, spent, worth, credit, credits, refunded, revenue, funding, works
-    out, comes to, adds up, equivalent, effectively, average, median, budget, coupon, promo, promotion,
+    out, comes to, adds up, equivalent, effectively, effective, used, consumed, we pay, salary, wage, average, median, budget, coupon, promo, promotion,
     your bill, times`,
-  variant: `extra, additional, add on, add ons, addon, overage, overages, setup, set up fee, onboarding, annual,
+  variant: `extra, additional, add on, add ons, addon, add, adding, bonus, optional, on top, surcharge, deposit, setup, set up fee, onboarding, annual,
     annually, yearly, per year, a year, extend, extended, extension, nonprofit, nonprofits, non profit,
-    student, students, education, upfront, one time, lifetime, minimum, beyond, burst, beta, sandbox,
+    student, students, education, upfront, one time, lifetime, minimum, burst, beta, sandbox,
     upgrade fee`,
+  excess: `beyond, overage, overages, extra, additional, thereafter, after that, past, above, after`,
   relative: `after, before, ago, later, earlier, early, left, remaining, into, every, by, off, more, less,
     longer, shorter, faster, slower, another, further, last, past, next, prior, in advance, ahead, old,
     notice, above, exceed, exceeds`,

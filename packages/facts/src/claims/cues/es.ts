@@ -6,7 +6,7 @@ export const es: CueTable = {
   copula: `es, son, está, dura, duran, tiene, tienen, tienes, sale`,
   attach: `para, con, en, de, del, al, a, por`,
   and: `y, o, e`,
-  filler: `se, te, le, lo, que, puede, puedes, solo, sólo, también, siempre, actualmente, ahora, unos, unas,
+  filler: `estos, estas, mensual, mensuales, se, te, le, lo, que, puede, puedes, solo, sólo, también, siempre, actualmente, ahora, unos, unas,
     durante, dentro, desde, sí, cuánto, cuál, tiempo, plazo, periodo, período, duración, datos, cuenta,
     clientes, iva, normalmente, garantizamos, disponible, nuevo, nueva, menos de`,
   contrast: `pero, mientras, frente a, vs, en cambio, sin embargo, sino`,

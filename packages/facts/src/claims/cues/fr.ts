@@ -5,7 +5,7 @@ export const fr: CueTable = {
   copula: `est, sont, dure, durent, s'élève, reste, a, ont`,
   attach: `pour, avec, dans, sur, de, d', du, des, à, au, aux, en, chez`,
   and: `et, ou`,
-  filler: `il, elle, vous, nous, on, qui, que, se, y, peut, pouvez, seulement, aussi, toujours, actuellement,
+  filler: `voici, mensuel, mensuels, il, elle, vous, nous, on, qui, que, se, y, peut, pouvez, seulement, aussi, toujours, actuellement,
     désormais, environ, sous, pendant, durant, par, oui, combien, quel, quelle, temps, durée, délai,
     période, données, compte, clients, ht, ttc, à partir de, généralement, garantissons, profitez,
     nouveau, ne, n'`,

@@ -29,6 +29,9 @@ export interface CueTable {
   anaphor: string;
   /** Other companies. */
   others: string;
+  /** Before a word for `providers`, makes it other companies: "most project tools". */
+  many?: string;
+  providers?: string;
   /** Marks a page that compares companies. */
   comparison: string;
   past: string;
@@ -44,6 +47,8 @@ export interface CueTable {
   difference: string;
   /** A variant of a fact, which the fact must name for itself: an add-on, a yearly price. */
   variant: string;
+  /** Past what is included. That is a variant of a plan's price, but just what a price by use is for. */
+  excess?: string;
   /** Right beside a number, makes it a point in time or a step. */
   relative: string;
   /** "from" and "to" of a change. */

@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { checkClaims, loadRecord } from '@answerwright/facts';
+
+interface Case {
+  record: string;
+  kind: string;
+  text: string;
+  expect: { fact: string; verdict: string; text: string }[];
+}
+
+const path = (name: string) => fileURLToPath(new URL(`claims/${name}`, import.meta.url));
+
+/** Judges model-labelled passages. An alarm is right if its fact and verdict match a label and it covers its text. */
+export async function judgeCases(file: string) {
+  const cases: Case[] = readFileSync(path(file), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  const result = { right: 0, wrong: [] as string[], missed: [] as string[] };
+  for (const { record, text, expect } of cases) {
+    const claims = checkClaims(text, await loadRecord(path(`${record}.yaml`)), { at: '2026-12-01' });
+    const alarms = new Set(claims.filter(({ verdict }) => verdict === 'mismatch' || verdict === 'stale'));
+    for (const label of expect.filter(({ verdict }) => verdict === 'mismatch' || verdict === 'stale')) {
+      const overlaps = (start: number, end: number) =>
+        text.slice(Math.max(0, start - label.text.length + 1), end + label.text.length - 1).includes(label.text);
+      const found = [...alarms].find(
+        ({ fact, verdict, start, end }) => fact === label.fact && verdict === label.verdict && overlaps(start, end),
+      );
+      if (found && alarms.delete(found)) result.right++;
+      else result.missed.push(`${label.verdict} ${label.fact} “${label.text}” in ${JSON.stringify(text)}`);
+    }
+    for (const { verdict, fact, text: written } of alarms)
+      result.wrong.push(`${verdict} ${fact} “${written}” in ${JSON.stringify(text)}`);
+  }
+  const { right, wrong, missed } = result;
+  return { ...result, precision: right / (right + wrong.length), recall: right / (right + missed.length) };
+}
