@@ -23,6 +23,9 @@ importers:
       '@answerwright/facts':
         specifier: ^0.1.0
         version: link:packages/facts
+      '@answerwright/publish':
+        specifier: ^0.1.0
+        version: link:packages/publish
       '@answerwright/schema':
         specifier: ^0.1.0
         version: link:packages/schema
@@ -231,6 +234,9 @@ importers:
       '@answerwright/facts':
         specifier: ^0.1.0
         version: link:../facts
+      '@answerwright/publish':
+        specifier: ^0.1.0
+        version: link:../publish
       '@answerwright/report':
         specifier: ^0.1.0
         version: link:../report
@@ -432,6 +438,24 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/publish:
+    dependencies:
+      '@answerwright/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@answerwright/document':
+        specifier: ^0.1.0
+        version: link:../document
+      '@answerwright/facts':
+        specifier: ^0.1.0
+        version: link:../facts
+      '@answerwright/schema':
+        specifier: ^0.1.0
+        version: link:../schema
+      '@answerwright/search':
+        specifier: ^0.1.0
+        version: link:../search
+
   packages/rehype:
     dependencies:
       '@answerwright/audit':
@@ -446,6 +470,9 @@ importers:
       '@answerwright/facts':
         specifier: ^0.1.0
         version: link:../facts
+      '@answerwright/publish':
+        specifier: ^0.1.0
+        version: link:../publish
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
@@ -467,6 +494,9 @@ importers:
       '@answerwright/facts':
         specifier: ^0.1.0
         version: link:../facts
+      '@answerwright/publish':
+        specifier: ^0.1.0
+        version: link:../publish
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
