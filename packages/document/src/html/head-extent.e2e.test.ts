@@ -60,6 +60,14 @@ test.each([
   '<head></head>\n<!-- c -->@<body>@',
   '<head><template><div>@</div><template></template></template>@</head>',
   '<head><script>"<div>"</script>@<style>/* <p> */</style>@</head>',
+  '<head><script><!-- <script></script> --></script>@</head>',
+  '<head><script><!-- <SCRIPT src=a></script>@</script>@</head>',
+  '<head><script><!-- <script> --></script>@</head>',
+  '<head><script><!--><script></script>@</head>',
+  '<head><script><!-- <scripts></script>@--></script>@</head>',
+  '<head>@<script><!-- <script></script>@</head>',
+  '<head><style></style\u00a0>@</style a=">">@</head>',
+  '<head><template><iframe></template></iframe><xmp><template></xmp></template>@</head>',
   '<head><title><b>T</b></title>@</head>',
   '<head><meta content="a > <div>">@</head>',
   '<head><!-- <div> -->@<!-->@<?php ?>@</head>',
@@ -71,6 +79,18 @@ test.each([
 ])('%j', async (markup) => {
   const html = marked(markup);
   expect([ours(html)]).toEqual(await theirs([html]));
+});
+
+test('seeded random scripts', async () => {
+  const piece = fc.constantFrom(
+    ...'<!-- --> <!--> - > < x <script> <script/> <scripts> </script> </SCRIPT> @'.split(' '),
+  );
+  const pages = fc
+    .sample(fc.array(piece, { maxLength: 8 }), { seed: 4, numRuns: 1000 })
+    .map((pieces) => marked(`<head><script type=text/plain>${pieces.join('')}</script>@`));
+  const expected = await theirs(pages);
+  expect(pages.filter((html, index) => ours(html).join() !== expected[index].join())).toEqual([]);
+  expect(expected.filter((ids) => ids.length > 0).length).toBeGreaterThan(200);
 });
 
 test('seeded random markup', async () => {

@@ -13,11 +13,38 @@ const SPACE =
   /[\t\n\f\r ]*(?:&(?:#0*(?:9|1[023]|32)(?!\d);?|#[xX]0*(?:[9aAcCdD]|20)(?![\da-fA-F]);?|Tab;|NewLine;)[\t\n\f\r ]*)*/y;
 const COMMENT = /<!--(?:-?>|[^]*?(?:--!?>|$))|<(?:[!?]|\/(?![a-z]))[^>]*>?/iy;
 const TAG = /<(\/?)([a-z][^\s/>]*)(?:=\s*(?:"[^"]*"|'[^']*')|[^>])*>?/iy;
-const RAW = new Set(['title', 'script', 'style', 'noscript', 'noframes', 'textarea']);
+const RAW = new Set(['title', 'script', 'style', 'noscript', 'noframes', 'textarea', 'iframe', 'noembed', 'xmp']);
+// The dashes of `<!--` are not consumed, since they also count towards a `-->`.
+const SCRIPT_MARK = /<!(?=--)|-->|<\/?script(?=[\t\n\f\r />])/gi;
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
+}
+
+/** Where a script's end tag starts. After `<!--`, a `<script>` takes the next `</script>` for its own, until `-->`. */
+function scriptEndTag(text: string, from: number): number | undefined {
+  let state: 'data' | 'escaped' | 'double-escaped' = 'data';
+  for (let mark = matchAt(SCRIPT_MARK, text, from); mark; mark = SCRIPT_MARK.exec(text)) {
+    const [written] = mark;
+    if (written === '-->') state = 'data';
+    else if (written.startsWith('</')) {
+      if (state !== 'double-escaped') return mark.index;
+      state = 'escaped';
+    } else if (written === '<!') {
+      if (state === 'data') state = 'escaped';
+    } else if (state === 'escaped') state = 'double-escaped';
+  }
+  return undefined;
+}
+
+/** The end of an element whose raw text starts at `from`. */
+function rawEnd(name: string, text: string, from: number): number {
+  const close =
+    name === 'script'
+      ? scriptEndTag(text, from)
+      : matchAt(new RegExp(`</${name}[\\t\\n\\f\\r />]`, 'gi'), text, from)?.index;
+  return close === undefined ? text.length : close + (matchAt(TAG, text, close)?.[0].length ?? 0);
 }
 
 interface Token extends Range {
@@ -38,10 +65,7 @@ function* tokens(text: string, from: number): Generator<Token> {
     const tag = matchAt(TAG, text, start);
     const name = tag ? `${tag[1] ?? ''}${tag[2] ?? ''}`.toLowerCase() : '#text';
     let end = tag ? start + tag[0].length : text.indexOf('<', start + 1);
-    if (RAW.has(name)) {
-      const close = matchAt(new RegExp(`</${name}(?=[\\s/>])[^>]*>?`, 'gi'), text, end);
-      end = close ? close.index + close[0].length : -1;
-    }
+    if (RAW.has(name)) end = rawEnd(name, text, end);
     if (end < 0) end = text.length;
     yield { name, start, end };
     start = end;
