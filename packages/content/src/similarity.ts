@@ -5,10 +5,13 @@ const BAND = 4;
 // Bounds the work when thousands of texts share a band through boilerplate.
 const CANDIDATES_PER_BAND = 20;
 
-/** Sketches texts as one. It also counts their words, taking two CJK characters for one. */
+/** Sketches texts as one. It also counts their words, taking two CJK characters for one. `bins` is a power of two. */
 export function sketchOf(texts: Iterable<string>, bins: number): { sketch: Sketch; words: number } {
-  const sketch = new Array<number>(bins).fill(0);
-  let [first, second, word, words] = [0, 0, 0, 0];
+  const sketch = new Int32Array(bins);
+  let first = 0;
+  let second = 0;
+  let word = 0;
+  let halves = 0;
   for (const text of texts) {
     for (let index = 0; index <= text.length; index++) {
       const code = index < text.length ? text.charCodeAt(index) : 32;
@@ -19,21 +22,21 @@ export function sketchOf(texts: Iterable<string>, bins: number): { sketch: Sketc
         (code >= 48 && code <= 57) ||
         (code >= 0xc0 && code < 0x2000) ||
         (code >= 0xac00 && code < 0xd800);
-      if (letter || ideograph) word = Math.imul(word ^ (code < 128 ? lower : code), 0x01000193) + 1;
+      if (letter || ideograph) word = (Math.imul(word ^ (code < 128 ? lower : code), 0x01000193) + 1) | 0;
       if (letter || word === 0) continue;
       let hash = Math.imul(first, 0x9e3779b1) ^ Math.imul(second, 0x85ebca6b) ^ word;
       hash = Math.imul(hash ^ (hash >>> 15), 0xc2b2ae35);
-      hash = (hash ^ (hash >>> 16)) >>> 0;
-      const bin = hash % bins;
+      hash ^= hash >>> 16;
+      const bin = hash & (bins - 1);
       const value = (hash >>> 8) + 1;
       if (sketch[bin] === 0 || value < (sketch[bin] ?? 0)) sketch[bin] = value;
       first = second;
       second = word;
       word = 0;
-      words += ideograph ? 0.5 : 1;
+      halves += ideograph ? 1 : 2;
     }
   }
-  return { sketch, words };
+  return { sketch: [...sketch], words: halves / 2 };
 }
 
 /** A hash that tells texts apart by any difference but white space, which a sketch may miss. */

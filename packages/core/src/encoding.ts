@@ -28,7 +28,8 @@ export function decode(bytes: Uint8Array, hints: { html?: boolean; charset?: str
   const marked = MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0];
   const encoding = marked ?? unmarkedUtf16(bytes);
   if (encoding) return { text: decodeAs(encoding, bytes), encoding, bom: marked !== undefined };
-  if (bytes.subarray(0, 8000).filter((byte) => byte === 0).length > 8) {
+  const opening = bytes.subarray(0, 8000);
+  if (opening.includes(0) && opening.filter((byte) => byte === 0).length > 8) {
     throw new SourceError('parse-error', 'The file holds binary data, not text.', 'Rename it, or add it to `ignore`.');
   }
   try {

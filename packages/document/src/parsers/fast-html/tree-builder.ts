@@ -38,7 +38,7 @@ export class TreeBuilder {
   foreignAt = 0;
   readonly #stack: Element[] = [];
   readonly #ended = new Set<Element>();
-  #children = this.root.children as ElementContent[];
+  #parent: Root | Element = this.root;
   #mode = MODES.beforeHtml;
   #standards = false;
   #sawStrayEnd = false;
@@ -57,7 +57,7 @@ export class TreeBuilder {
   }
 
   comment(value: string, start: number, end: number): void {
-    this.#children.push({ type: 'comment', value, position: this.#position(start, end) });
+    this.#append({ type: 'comment', value, position: this.#position(start, end) });
   }
 
   text(value: string, start: number, end: number): void {
@@ -65,12 +65,12 @@ export class TreeBuilder {
       if (NOT_SPACE.test(value)) this.#advance(MODES.inBody, start);
       else if (this.#mode < MODES.inHead) return;
     } else if (ONLY_IN_TABLE.has(this.current) && NOT_SPACE.test(value)) throw new Unsure();
-    const last = this.#children.at(-1);
+    const last = this.#parent.children.at(-1);
     if (last?.type === 'text' && last.position) {
       last.value += value;
       last.position.end.offset = end;
     } else {
-      this.#children.push({ type: 'text', value, position: this.#position(start, end) });
+      this.#append({ type: 'text', value, position: this.#position(start, end) });
     }
   }
 
@@ -108,7 +108,6 @@ export class TreeBuilder {
     const index = this.#stack.findLastIndex(({ tagName }) => tagName === name);
     if (this.foreignAt || name === 'br' || name === 'head' || kinds.HEADINGS.has(name)) throw new Unsure();
     this.#sawStrayEnd ||= index < 0;
-    if (index >= 0 && this.#sawStrayEnd) throw new Unsure();
     if (name === 'p') return this.#closeMissingParagraph(index, end);
     if (index < 0 && this.current !== 'colgroup') return;
     const inTable = name === 'table' || kinds.TABLE_PARTS.has(name);
@@ -117,7 +116,7 @@ export class TreeBuilder {
     while (this.#stack.length > index + 1) {
       const implied = kinds.OPTIONAL_END.has(this.current) && (inTable || !kinds.TABLE_PARTS.has(this.current));
       if (index < 0 || !closesOthers || !implied) throw new Unsure();
-      this.#pop(start);
+      this.#popUnclosed(start);
     }
     this.#pop(end);
   }
@@ -184,7 +183,7 @@ export class TreeBuilder {
     )
       throw new Unsure();
     if (name === 'option' || name === 'optgroup') {
-      if (current === 'option') this.#pop(start);
+      if (current === 'option') this.#popUnclosed(start);
       if (name === 'optgroup' && this.current === 'optgroup') throw new Unsure();
     } else if (current === 'select' || current === 'option' || current === 'optgroup') throw new Unsure();
     if ((name === 'a' || name === 'form' || name === 'button') && this.#has(name)) throw new Unsure();
@@ -213,7 +212,7 @@ export class TreeBuilder {
       name === 'col' || tag === 'table' || (kinds.ROW_GROUPS.has(tag) ? cell || name === 'tr' : cell && tag === 'tr');
     while (!fits(this.current)) {
       if (!kinds.OPTIONAL_END.has(this.current)) throw new Unsure();
-      this.#pop(start);
+      this.#popUnclosed(start);
     }
     if (this.current === 'table' && (cell || name === 'tr')) this.#imply('tbody');
     if (cell && this.current !== 'tr') this.#imply('tr');
@@ -223,8 +222,8 @@ export class TreeBuilder {
     const index = this.#stack.findLastIndex(({ tagName }) => wanted(tagName) || blocks(tagName));
     if (!wanted(this.#stack[index]?.tagName ?? '')) return false;
     while (this.#stack.length > index) {
-      if (kinds.FORMATTING.has(this.current) || this.#sawStrayEnd) throw new Unsure();
-      this.#pop(offset);
+      if (kinds.FORMATTING.has(this.current)) throw new Unsure();
+      this.#popUnclosed(offset);
     }
     return true;
   }
@@ -239,7 +238,7 @@ export class TreeBuilder {
 
   #push(element: Element): void {
     if (this.#stack.length >= this.limits.nesting) throw tooDeep(this.limits, element.position?.start.offset ?? 0);
-    this.#children.push(element);
+    this.#append(element);
     if (element.tagName === 'template' && !this.foreignAt) element.content = { type: 'root', children: [] };
     this.#stack.push(element);
     this.#enter(element);
@@ -253,9 +252,20 @@ export class TreeBuilder {
     if (parent) this.#enter(parent);
   }
 
+  /** rehype-parse ends an element that has no end tag with its last child, so before any stray end tag after that. */
+  #popUnclosed(offset: number): void {
+    this.#pop(this.#parent.children.at(-1)?.position?.end.offset ?? offset);
+  }
+
   #enter(element: Element): void {
     this.current = element.tagName;
-    this.#children = (element.content ?? element).children as ElementContent[];
+    this.#parent = element.content ?? element;
+  }
+
+  /** Most elements have one child, and a push onto an empty array reserves room for 17. */
+  #append(node: ElementContent): void {
+    if (this.#parent.children.length === 0) this.#parent.children = [node];
+    else this.#parent.children.push(node);
   }
 
   #position(start: number, end: number): { start: Point; end: Point } {
