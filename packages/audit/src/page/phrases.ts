@@ -30,6 +30,12 @@ export const PLACEHOLDER_ALTS = set(
   'alt|alt text|image|img|picture|undefined|object object|enter image description here',
 );
 
+/** Names for a page that say nothing of what it offers. */
+export const PLACEHOLDER_TITLES = set(
+  'home|home page|homepage|index|main page|welcome|untitled|page|new page|title',
+  'startseite|willkommen|accueil|bienvenue|inicio|início|главная|ホーム|首页|홈',
+);
+
 const NOT_FOUND = set(
   'not found|page not found|file not found|product not found|article not found|post not found|nothing found',
   'page does not exist|page doesnt exist|page could not be found|page cannot be found|page cant be found|page was not found',

@@ -19,6 +19,27 @@ test.each([
     withHead(`<title>${'潮'.repeat(31)}</title>`),
     [{ message: expect.stringContaining('62') }],
   ],
+  [
+    'a site name after “Home”',
+    withHead('<title>Home | Tidewater</title>'),
+    [{ message: expect.stringContaining('short') }],
+  ],
+  [
+    'a title too long before its site name',
+    withHead(`<title>${'a'.repeat(61)} | Tidewater</title>`),
+    [{ message: expect.stringContaining('long, at a length of 73') }],
+  ],
+  [
+    'a long tagline after the site name',
+    withHead(`<title>Tidewater | ${'a'.repeat(55)}</title>`),
+    [{ message: expect.stringContaining('long') }],
+  ],
+  [
+    'the whole title, when asked',
+    withHead('<title>Plans | Tidewater</title>'),
+    [{ message: expect.stringContaining('short') }],
+    { options: { whole: true } },
+  ],
 ])('reports %s', async (_name, input, expected, settings) => {
   expect(await lint(input, settings)).toMatchObject(expected);
 });
@@ -30,6 +51,11 @@ test.each([
       'a.html': withHead(`<title>${'a'.repeat(30)}</title>`),
       'b.html': withHead(`<title>${'&amp;'.repeat(60)}</title>`),
     },
+  ],
+  ['a short title that names the page and the site', withHead('<title>Plans - Tidewater</title>')],
+  [
+    'a title of which only the site name is cut off',
+    withHead(`<title>${'a'.repeat(60)} — Tidewater documentation</title>`),
   ],
   ['a lower minimum', withHead('<title>Home</title>'), { options: { min: 4 } }],
   ['a template tag', withHead('<title>Hi {{ name }}</title>')],
