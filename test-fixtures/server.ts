@@ -1,13 +1,16 @@
 import { createServer } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import { onTestFinished } from 'vitest';
 
 /**
  * A loopback server that lasts until the test ends. A route is a page's HTML, `{ status, headers, body }`, or a
  * function of the request and response that answers itself or returns one of those. `*` takes every other path.
+ * With `tls`, a `{ key, cert }`, it speaks HTTPS.
  */
-export async function serve(routes = {}) {
+export async function serve(routes = {}, tls = undefined) {
   const requests = [];
-  const server = createServer(async (request, response) => {
+  const server = tls ? createSecureServer(tls) : createServer();
+  server.on('request', async (request, response) => {
     requests.push({ method: request.method, path: request.url, headers: request.headers });
     const route = routes[request.url] ?? routes['*'] ?? { status: 404 };
     const answer = typeof route === 'function' ? await route(request, response) : route;
@@ -18,7 +21,7 @@ export async function serve(routes = {}) {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
   onTestFinished(close);
-  const origin = `http://127.0.0.1:${server.address().port}`;
+  const origin = `${tls ? 'https' : 'http'}://127.0.0.1:${server.address().port}`;
   const asked = (path) => requests.filter((request) => request.path === path);
   return { origin, url: `${origin}/`, routes, requests, asked, close };
 }

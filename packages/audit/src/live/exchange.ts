@@ -41,6 +41,8 @@ const NETWORK_ERRORS: [code: RegExp, reason: string, transient: boolean][] = [
   [/^ETIMEDOUT$/, 'the connection timed out', true],
   [/^(?:ECONNRESET|EPIPE|ERR_STREAM_PREMATURE_CLOSE)$/, 'the connection was cut', true],
   [/^CERT_HAS_EXPIRED$/, 'the TLS certificate has expired', false],
+  [/^ERR_TLS_CERT_ALTNAME_INVALID$/, 'the TLS certificate is for another host', false],
+  [/SELF_SIGNED_CERT/, 'the TLS certificate is self-signed (to trust it, name its file in NODE_EXTRA_CA_CERTS)', false],
   [/CERT|^UNABLE_TO_/, 'the TLS certificate is not trusted for this host', false],
   [/^(?:EPROTO$|ERR_SSL_)/, 'the TLS handshake failed', false],
   [/^HPE_/, 'the answer is not valid HTTP', false],
