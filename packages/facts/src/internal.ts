@@ -17,3 +17,4 @@ export { discover, type DiscoveredFact, type Discovery, type Place } from './dis
 export { starterRecord } from './discover/starter.js';
 export { correctionOf } from './page/corrections.js';
 export { PRICE_RECORD } from './rules/examples.js';
+export { dimensionOf } from './claims/fact-index.js';

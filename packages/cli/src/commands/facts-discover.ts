@@ -2,7 +2,9 @@ import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UsageError } from '@answerwright/core';
 import { reasonOf } from '@answerwright/core/internal';
+import type { Quantity } from '@answerwright/facts';
 import {
+  dimensionOf,
   discover,
   type DiscoveredFact,
   type Discovery,
@@ -56,13 +58,18 @@ function placeLines(places: readonly Place[], indent: string): string[] {
   return lines.map((line) => indent + line);
 }
 
+/** The label already says what a count is of. */
+function shown(value: Quantity): string {
+  const counts = dimensionOf(value) === 'count';
+  return formatValue(counts ? { amount: value.amount } : value);
+}
+
 function factLines({ label, values }: DiscoveredFact): string[] {
   const [only] = values;
-  if (only && values.length === 1)
-    return [`  ${label} = ${formatValue(only.value)}`, ...placeLines(only.places, '    ')];
+  if (only && values.length === 1) return [`  ${label} = ${shown(only.value)}`, ...placeLines(only.places, '    ')];
   return [
     `  ${label}`,
-    ...values.flatMap(({ value, places }) => [`    ${formatValue(value)}`, ...placeLines(places, '      ')]),
+    ...values.flatMap(({ value, places }) => [`    ${shown(value)}`, ...placeLines(places, '      ')]),
   ];
 }
 

@@ -1,6 +1,6 @@
 // What each number about the brand might be a fact of. These are guesses, which the claim checker then confirms.
 import type { Document } from '@answerwright/core';
-import { claimsIn, type PlacedClaim } from '../claims/claims-in.js';
+import { claimsIn } from '../claims/claims-in.js';
 import { indexOfRecord } from '../claims/fact-index.js';
 import { has, type Word } from '../claims/reading.js';
 import { type Spot, subjectOf } from '../claims/subject.js';
@@ -39,8 +39,8 @@ function settingOf({ reading: { words }, first, end, layers }: Spot, plan: strin
   };
 }
 
-/** What a page asserts of the brand, given a record of names alone, and the facts that this suggests. */
-export function candidatesIn(page: Document, names: GoldenRecord): { claims: PlacedClaim[]; candidates: Candidate[] } {
+/** Where a page asserts something of the brand, given a record of names alone, and the facts that this suggests. */
+export function candidatesIn(page: Document, names: GoldenRecord): { asserted: Set<number>; candidates: Candidate[] } {
   const claims = claimsIn(page, names);
   const starts = new Set(claims.map(({ start }) => start));
   const claimed = new Set(claims.map(({ prose }) => prose));
@@ -62,5 +62,5 @@ export function candidatesIn(page: Document, names: GoldenRecord): { claims: Pla
       if (candidate) candidates.push(candidate);
     }
   }
-  return { claims, candidates };
+  return { asserted: starts, candidates };
 }

@@ -42,55 +42,84 @@ function statedValue({ verdict, mention }: PlacedClaim, { value }: Draft): Quant
   return { ...value, amount: mention.amount, ...(mention.unit && { unit: mention.unit }) };
 }
 
+/** A page, and where its assertions about the brand start. */
+interface Page {
+  document: Document;
+  asserted: ReadonlySet<number>;
+}
+
+/** The drafts whose value some page surely states, with their places, and the prices that are none of them. */
+function tryDrafts(
+  pages: readonly Page[],
+  names: object,
+  drafts: readonly Draft[],
+): Pick<Discovery, 'facts' | 'unplaced'> {
+  const facts = Object.fromEntries(drafts.map(({ path, about, terms, value }) => [path, { about, terms, value }]));
+  const record = parseRecord({ ...names, facts });
+  const found = new Map(drafts.map((draft) => [draft.path, { draft, values: [] as DiscoveredFact['values'] }]));
+  const confirmed = new Set<string>();
+  const prices: { path?: string; place: Place }[] = [];
+  for (const { document, asserted } of pages) {
+    for (const claim of claimsIn(document, record)) {
+      if (!claim.exact && claim.verdict !== 'mismatch' && !asserted.has(claim.start)) continue;
+      const fact = found.get(claim.fact ?? '');
+      const value = fact && statedValue(claim, fact.draft);
+      const place = placeOf(document, claim);
+      if (claim.mention?.dimension === 'money') prices.push({ path: value && claim.fact, place });
+      if (!value) continue;
+      if (claim.exact) confirmed.add(fact.draft.path);
+      const same = fact.values.find((other) => isSameAmount(other.value, value));
+      if (same) same.places.push(place);
+      else fact.values.push({ value, places: [place] });
+    }
+  }
+  return {
+    facts: [...found.values()].flatMap(({ draft: { path, label, about, terms }, values }) =>
+      confirmed.has(path)
+        ? { path, label, about, terms, values: values.sort((a, b) => b.places.length - a.places.length) }
+        : [],
+    ),
+    unplaced: prices.flatMap(({ path = '', place }) => (confirmed.has(path) ? [] : place)),
+  };
+}
+
+/** Each round reads the pages again. */
+const MOST_ROUNDS = 4;
+
+/** A draft that no page bears out gives way to its subject's next value, until all that are left hold. */
+function settle(pages: readonly Page[], names: object, subjects: Draft[][]): Pick<Discovery, 'facts' | 'unplaced'> {
+  for (let round = 1, left = subjects; ; round++) {
+    const drafts = left.flatMap((values) => values.slice(0, 1));
+    const result = tryDrafts(pages, names, drafts);
+    if (result.facts.length === drafts.length || round === MOST_ROUNDS) return result;
+    const held = new Set(result.facts.map(({ path }) => path));
+    left = left.map((values) => (held.has(values[0]?.path ?? '') ? values : values.slice(1)));
+  }
+}
+
+const rankOf = ({ path, values }: DiscoveredFact): number =>
+  (values.length > 1 ? 0 : 2) + (path.startsWith('pricing.') ? 0 : 1);
+
 /**
  * Finds the prices and limits that pages state. It drafts a record from their commonest values and checks the pages
  * against it, so a disagreement is just what `check` would report.
  */
-export function discover(pages: readonly Document[], options: { brand?: string } = {}): Discovery {
-  const brand = options.brand ?? guessBrand(pages);
+export function discover(documents: readonly Document[], options: { brand?: string } = {}): Discovery {
+  const brand = options.brand ?? guessBrand(documents);
   const name = brand ?? UNNAMED_BRAND;
-  const plans = new Map(guessPlans(pages, name).map((plan) => [`${slugOf(plan)}-plan`, plan]));
+  const plans = new Map(guessPlans(documents, name).map((plan) => [`${slugOf(plan)}-plan`, plan]));
   const entities = Object.fromEntries([...plans].map(([id, plan]) => [id, { type: 'Plan', name: plan }]));
-  const known = { version: 1, brand: { name }, entities };
+  const names = { version: 1, brand: { name }, entities };
 
-  const names = parseRecord(known);
-  const read = pages.map((page) => ({ page, ...candidatesIn(page, names) }));
-  const candidates = read.flatMap((found) => found.candidates);
-  const drafts = draftsOf(candidates, plans);
-  const facts = Object.fromEntries(drafts.map(({ path, about, terms, value }) => [path, { about, terms, value }]));
-  const record = parseRecord({ ...known, facts });
-
-  const found = new Map(drafts.map((draft) => [draft.path, { draft, values: [] as DiscoveredFact['values'] }]));
-  const confirmed = new Set<string>();
-  const loose: { path?: string; place: Place }[] = [];
-  for (const { page, claims, candidates: own } of read) {
-    if (claims.length + own.length === 0) continue;
-    const asserted = new Set(claims.map(({ start }) => start));
-    for (const claim of claimsIn(page, record)) {
-      const fact = found.get(claim.fact ?? '');
-      const sure = claim.exact === true || claim.verdict === 'mismatch';
-      if (!sure && !asserted.has(claim.start)) continue;
-      const value = fact && statedValue(claim, fact.draft);
-      const place = placeOf(page, claim);
-      if (claim.mention?.dimension === 'money') loose.push({ path: value && claim.fact, place });
-      if (!value) continue;
-      if (sure) confirmed.add(fact.draft.path);
-      const same = fact.values.find((other) => isSameAmount(other.value, value));
-      if (!same?.places.push(place)) fact.values.push({ value, places: [place] });
-    }
-  }
-
-  const listed = [...found.values()]
-    .filter(({ draft }) => confirmed.has(draft.path))
-    .map(({ draft: { path, label, about, terms }, values }): DiscoveredFact => {
-      return { path, label, about, terms, values: values.sort((a, b) => b.places.length - a.places.length) };
-    });
-  const rank = ({ path, values }: DiscoveredFact): number =>
-    (values.length > 1 ? 0 : 2) + (/^pricing/.test(path) ? 0 : 1);
+  const record = parseRecord(names);
+  const read = documents.map((document) => ({ document, ...candidatesIn(document, record) }));
+  const pages = read.filter(({ asserted, candidates }) => asserted.size + candidates.length > 0);
+  const candidates = pages.flatMap((page) => page.candidates);
+  const { facts, unplaced } = settle(pages, names, draftsOf(candidates, plans));
   return {
     brand,
-    plans: [...plans].flatMap(([id, plan]) => (listed.some(({ about }) => about === id) ? { id, name: plan } : [])),
-    facts: listed.sort((a, b) => rank(a) - rank(b) || compareText(a.path, b.path)),
-    unplaced: loose.flatMap(({ path = '', place }) => (confirmed.has(path) ? [] : place)),
+    plans: [...plans].flatMap(([id, plan]) => (facts.some(({ about }) => about === id) ? { id, name: plan } : [])),
+    facts: facts.sort((a, b) => rankOf(a) - rankOf(b) || compareText(a.path, b.path)),
+    unplaced,
   };
 }

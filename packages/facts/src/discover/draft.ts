@@ -22,7 +22,7 @@ export function isSameAmount(a: Quantity, b: Quantity): boolean {
   return magnitudes(a.amount, a.unit).some((size) => magnitudes(b.amount, b.unit).includes(size));
 }
 
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, [Item, ...Item[]]> {
+function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, [Item, ...Item[]]> {
   const groups = new Map<string, [Item, ...Item[]]>();
   for (const item of items) {
     const key = keyOf(item);
@@ -34,12 +34,11 @@ export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => stri
 const pathOf = ({ group, plan, name }: Candidate): string =>
   [group, plan?.replace(/-plan$/, '') ?? '', slugOf(name.join(' '))].filter(Boolean).join('.');
 
-/** The commonest amount, with all that any place says it is per. */
-function commonest(candidates: readonly [Candidate, ...Candidate[]]): Candidate {
-  const [most = candidates] = [
-    ...groupBy(candidates, ({ value }) => String(magnitudes(value.amount, value.unit)[0])).values(),
-  ].sort((a, b) => b.length - a.length);
-  return most.reduce((best, next) => (persOf(next.value).length > persOf(best.value).length ? next : best));
+/** One candidate for each amount, the commonest first, with all that any place says it is per. */
+function byFrequency(candidates: readonly Candidate[]): Candidate[] {
+  return [...groupBy(candidates, ({ value }) => String(magnitudes(value.amount, value.unit)[0])).values()]
+    .sort((a, b) => b.length - a.length)
+    .map((same) => same.reduce((best, next) => (persOf(next.value).length > persOf(best.value).length ? next : best)));
 }
 
 /** A price in another currency, or by the hour, is a fact of its own. */
@@ -58,20 +57,19 @@ function withVariantsApart(candidates: readonly Candidate[]): Candidate[] {
   });
 }
 
-/** One fact for each subject. `plans` gives the name of each id. */
-export function draftsOf(candidates: readonly Candidate[], plans: ReadonlyMap<string, string>): Draft[] {
+/** For each subject, the facts that it may be, the likeliest first. `plans` gives the name of each id. */
+export function draftsOf(candidates: readonly Candidate[], plans: ReadonlyMap<string, string>): Draft[][] {
   // A trial is seldom a plan's own, and a second length is just what the reader wants to hear of.
   const general = candidates.map((candidate) =>
     ['trial', 'refund'].includes(candidate.group) ? { ...candidate, plan: undefined } : candidate,
   );
-  return [...groupBy(withVariantsApart(general), pathOf)].map(([path, group]) => {
-    const { plan, label, terms, value } = commonest(group);
-    return {
+  return [...groupBy(withVariantsApart(general), pathOf)].map(([path, group]) =>
+    byFrequency(group).map(({ plan, label, terms, value }) => ({
       path: path === 'pricing' ? 'pricing.price' : path,
       label: plan ? `${plans.get(plan) ?? plan} plan: ${label}` : label.charAt(0).toUpperCase() + label.slice(1),
       about: plan,
       terms,
       value,
-    };
-  });
+    })),
+  );
 }

@@ -8,6 +8,7 @@ import { tokenize } from '../claims/tokens.js';
 import { readQuantities } from '../quantities/read.js';
 
 const CAPITALISED = /(?<![\p{sc=Latin}\d])\p{Lu}[\p{sc=Latin}\d]{1,29}/gu;
+const INSIDE_SENTENCE = /(?<=\p{Ll} |[\p{sc=Han}\p{sc=Hiragana}] ?)\p{Lu}[\p{sc=Latin}\d]{1,29}/gu;
 const SITE_NAME = / [|·•–—-] ([^|·•–—]{2,30})$/;
 const PRICING_TITLE = /^(\p{Lu}\S+(?: \p{Lu}\S+)?) (?:[Pp]ricing|[Pp]rices|[Pp]lans|Preise)\b/u;
 const PLAN_AFTER = /(?<![\p{L}\d])(\p{Lu}[\p{sc=Latin}\d+]{1,19})(?:[ -](?:plan|tier|Tarif)s?\b| ?(?:プラン|套餐))/gu;
@@ -38,7 +39,10 @@ export function guessBrand(pages: readonly Document[]): string | undefined {
     const text = page.prose.map(({ masked }) => masked).join('\n');
     const host = URL.parse(page.metadata.canonical?.value ?? '')?.hostname.split('.') ?? [];
     const [head, body] = [namesIn(`${title} ${page.metadata.description?.value ?? ''}`), namesIn(text)];
-    add(body, compares(page) ? 0.5 : 1);
+    // Any word has a capital at the start of a sentence.
+    const inside = text.match(INSIDE_SENTENCE) ?? [];
+    add(body, 0.25);
+    add(inside, compares(page) ? 0.25 : 0.75);
     add(head, compares(page) ? 0.5 : 2);
     add([SITE_NAME.exec(title)?.[1]], 4);
     add([PRICING_TITLE.exec(title)?.[1]], compares(page) ? 0 : 4);
@@ -51,9 +55,10 @@ export function guessBrand(pages: readonly Document[]): string | undefined {
     !isCommonWord(name.toLowerCase()) &&
     (lowerCase.get(name.toLowerCase()) ?? 0) * 4 < score &&
     (name.includes(' ') || languages.every((language) => cuesIn(name, language).length === 0));
-  return [...scores]
-    .sort(([a, first], [b, second]) => second - first || compareText(a, b))
-    .find(([name, score]) => score >= 2 && isName(name, score))?.[0];
+  const ranked = [...scores].sort(([a, first], [b, second]) => second - first || compareText(a, b));
+  const [best, top = 0] = ranked.find(([name, score]) => score >= 2 && isName(name, score)) ?? [];
+  // "Brine" may be half of the "Brine Labs" that titles end in.
+  return ranked.find(([name, score]) => best && name.startsWith(`${best} `) && score * 3 >= top)?.[0] ?? best;
 }
 
 /** "Team", of a heading or a cell such as "Team plan" or "Team: $29". */

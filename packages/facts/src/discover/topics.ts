@@ -66,11 +66,14 @@ function priceOf(mention: Mention, setting: Setting): Candidate | undefined {
   const { plan, segment, clause, cell } = setting;
   const per = mention.per.some((key) => DURATIONS.has(key)) ? mention.per : [...mention.per, ...periodIn(cell)];
   const period = per.find((key) => DURATIONS.has(key));
-  const variant = [...segment, ...cell].find((word) => has(word, 'variant') && !word.mention && word.text.length > 3);
+  const variant = [...segment, ...cell].find(
+    (word) => has(word, 'variant') && !word.mention && !/^(?:a|per)$/.test(word.lower),
+  );
   const yearly = variant !== undefined && headOf(variant.lower) === 'year';
   if (!plan && (per.length === 0 || ![...clause, ...cell].some((word) => has(word, 'price', 'we')))) return undefined;
   const metered = per.filter((key) => key !== period && headOf(key) !== 'seat');
-  const kind = period === 'year' ? ['yearly'] : yearly ? ['annual'] : variant ? [variant.lower] : [];
+  const kind =
+    period === 'year' ? ['yearly'] : yearly ? ['annual'] : variant ? [variant.lower.replace(/^add$/, 'add-on')] : [];
   const billed = kind[0] === 'annual' ? ', billed annually' : kind[0] ? ` (${kind[0]})` : '';
   return {
     group: 'pricing',
@@ -91,12 +94,25 @@ function countOf(mention: Mention, setting: Setting): Candidate | undefined {
     : row.filter(
         (word) => !has(word, 'allowance', 'attach', 'determiner') && !/^(?:per|pro|par|por)$/.test(word.lower),
       );
-  const noun = words.filter((word) => periodIn([word]).length === 0 || word.kind === 'glyph');
+  // What follows the plural is no longer the noun: "54 characters otherwise".
+  const plural = span ? words.findIndex(({ lower }) => singular(lower) !== lower) : -1;
+  const noun = (plural < 0 ? words : words.slice(0, plural + 1)).filter(
+    (word) => periodIn([word]).length === 0 || word.kind === 'glyph',
+  );
   const per = mention.per.length > 0 ? mention.per : periodIn(row);
-  const limited = [...clause, ...heading].some(({ lower }) => /^(?:limits?|limited|quotas?|capped)$/.test(lower));
+  const limits = ({ lower }: Word): boolean => /^(?:limits?|limited|limites?|límites?|quotas?|capped)$/.test(lower);
   const allowed = mention.bound === 'limit' || clause.some((word) => has(word, 'allowance'));
   const rate = per.some((key) => DURATIONS.has(key));
-  if (noun.length === 0 || !(plan ?? (rate ? limited || allowed : limited && allowed))) return undefined;
+  const listed =
+    setting.cell.length > 0 ||
+    clause.every((word) => word.mention ?? word.name ?? (word.kind === 'mark' || word.cues.length > 0));
+  const ours = heading.some(limits) || clause.some((word) => word.name?.kind === 'brand' || has(word, 'we'));
+  const stated = plan
+    ? allowed || listed || rate
+    : rate
+      ? allowed || heading.some(limits)
+      : ours && allowed && [...clause, ...heading].some(limits);
+  if (noun.length === 0 || !stated) return undefined;
   const written = textOf(noun).replace(/\b\p{Lu}(?=\p{Ll})/gu, (capital) => capital.toLowerCase());
   const unit = singular(written);
   const head = headOf(singular(noun.at(-1)?.kind === 'glyph' ? written : (noun.at(-1)?.lower ?? '')));
@@ -122,7 +138,13 @@ function promiseOf(mention: Mention, setting: Setting): Candidate | undefined {
   const around = [...clause, ...cell, ...heading];
   if (term === 'response' && !mentions(around, 'support') && !clause.some((word) => has(word, 'we'))) return undefined;
   const value = withPer({ amount: mention.amount, unit: mention.unit ?? 'percent' }, mention.per);
-  return { group, plan, name: [name], label, terms: [term], value };
+  // A table may have rows for "Log retention" and "Backup retention".
+  const row = rowOf(setting);
+  const kind = row.filter((word) => word.cues.length === 0 && !mentions([word], term) && !mentions([word], 'support'));
+  if (group !== 'limits' || kind.length === 0 || !mentions(row, term))
+    return { group, plan, name: [name], label, terms: [term], value };
+  const written = textOf(row).toLowerCase();
+  return { group, plan, name: [written], label: written, terms: [written], value };
 }
 
 /** The fact that a value suggests, if it reads as a price, a limit or a promise. */

@@ -15,6 +15,8 @@ export interface Figure extends Span {
   spelled?: string;
   /** "A" or "one" in Chinese, which is more often an article than a number. */
   article?: boolean;
+  /** Whether the euro's sign stands for the decimal mark, as in "9€99". */
+  euros?: boolean;
 }
 
 const DIGITS = /\d+(?:[.,']\d+)*|\.\d+/y;
@@ -26,6 +28,7 @@ const SUFFIXES: Readonly<Record<string, number>> = { k: 1e3, m: 1e6, mm: 1e6, b:
 const HAN = new RegExp(`[${lexicon.HAN_DIGITS}两兩十百千][${lexicon.HAN_DIGITS}两兩十百千万萬零]{0,11}`, 'y');
 const HAN_POWERS: Readonly<Record<string, number>> = { 十: 10, 百: 100, 千: 1000 };
 const AFTER_MYRIAD = /(\d{1,4}|\d,\d{3})([万千]?)(?![\d.,])/y;
+const EUROS_AND_CENTS = /\d{1,4}€\d\d(?![\d€]|[.,]\d)/y;
 const LONGEST = 24;
 
 /** Reads the number that starts at a place, in digits or in words. */
@@ -44,6 +47,8 @@ export function endOfDigits(text: string, at: number): number {
 }
 
 function inDigits({ lower, language }: Reading, from: number): Figure | undefined {
+  const euros = matchAt(EUROS_AND_CENTS, lower, from)?.[0];
+  if (euros) return { from, to: from + euros.length, value: Number(euros.replace('€', '.')), scale: 1, euros: true };
   const spaced = language !== 'en' || matchAt(SURELY_SPACED, lower, from) ? matchAt(SPACED, lower, from) : null;
   const written = (spaced ?? matchAt(DIGITS, lower, from))?.[0];
   if (!written || written.length > LONGEST || /^0\d/.test(written)) return undefined;
@@ -88,16 +93,22 @@ function inWords(reading: Reading, from: number): Figure | undefined {
   const article = lexicon.articles.after(lower, from);
   if (!article) return undefined;
   const figure = continued(lower, { from, to: article.to, value: 1, scale: 1, spelled: article.value }, '');
-  return figure.to === article.to ? { ...figure, article: true } : figure;
+  if (figure.to === article.to) return { ...figure, article: true };
+  return lower.endsWith('half ', from) ? { ...figure, from: from - 'half '.length, value: figure.value / 2 } : figure;
 }
 
+const FRENCH_HUNDRED = /[ -]cents?\b/y;
 const JOINT = /-| and | et | y | /y;
 
 /** Takes in the rest of "twenty-nine" or "two hundred and fifty thousand". */
 function continued(lower: string, first: Figure, language: string): Figure {
   const figure = { ...first };
   for (let last = first.value; ;) {
-    const multiplier = lexicon.multipliers.after(lower, figure.to);
+    // In French, "deux cents" is 200.
+    const hundred = language === 'fr' ? matchAt(FRENCH_HUNDRED, lower, figure.to)?.[0] : undefined;
+    const multiplier = hundred
+      ? { value: 100, to: figure.to + hundred.length }
+      : lexicon.multipliers.after(lower, figure.to);
     if (multiplier && multiplier.value > last) {
       figure.value *= last = multiplier.value;
       figure.to = multiplier.to;
@@ -105,7 +116,10 @@ function continued(lower: string, first: Figure, language: string): Figure {
     }
     const joint = matchAt(JOINT, lower, figure.to)?.[0];
     const next = joint && lexicon.numbers.get(language)?.after(lower, figure.to + joint.length);
-    const room = last >= 100 ? 100 : last >= 20 && last % 10 === 0 && joint !== ' and ' ? 10 : 0;
+    // French counts on by twenties: "soixante-douze", "quatre-vingt-dix".
+    const step = language === 'fr' && (last === 60 || last === 80) ? 20 : 10;
+    const tens = (last >= 20 || (language === 'fr' && last === 10)) && last % 10 === 0;
+    const room = last >= 100 ? 100 : tens && joint !== ' and ' ? step : 0;
     if (!next || next.value >= room) return figure;
     figure.value += last = next.value;
     figure.to = next.to;
@@ -125,6 +139,9 @@ function inHan(lower: string, from: number): Figure | undefined {
     else if (digit) return undefined;
     else digit = '两兩'.includes(char) ? 2 : Math.max(0, lexicon.HAN_DIGITS.indexOf(char));
   }
+  // A last digit takes the next place down: 一万五 is 15,000, and 两百五 250.
+  const before = written.at(-2) ?? '';
+  digit *= /[万萬]/.test(before) ? 1000 : (HAN_POWERS[before] ?? 10) / 10;
   return { from, to: from + written.length, value: total + digit, scale: 1, spelled: 'zh', article: written === '一' };
 }
 

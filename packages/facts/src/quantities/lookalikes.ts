@@ -40,10 +40,11 @@ export function pastLookalike({ lower }: Reading, at: number): number | undefine
   return shape ? at + shape[0].length : undefined;
 }
 
-/** Whether what stands before a figure makes it a part of something else: "S3", "UTF-8", "#12", "a/1". */
+/** Whether what stands before a figure makes it a part of something else: "S3", "UTF-8", "#12", "a/1", a port. */
 export function isAttached({ lower }: Reading, at: number): boolean {
   const before = lower.charAt(at - 1);
   if (isLetter(lower, at - 1) || /[#_@=^\\]/.test(before)) return true;
+  if (before === ':') return isDigit(lower, at - 2) || lower.endsWith('localhost:', at);
   return /[-./]/.test(before) && (isLetter(lower, at - 2) || isDigit(lower, at - 2)) && !lower.endsWith('mid-', at);
 }
 
@@ -93,6 +94,13 @@ export function isNoAmount(reading: Reading, figure: Figure, measure: Measure): 
   const written = lower.slice(figure.from, figure.to);
   if (figure.scale > 1 || /\d[, ]\d{3}/.test(written)) return false;
   if (/^\d+\.0$/.test(written) && dimension === 'count') return true;
+  // "The 2026 roadmap" counts nothing, but "the 2000 requests" does.
+  if (
+    /^(?:19|20)\d\d$/.test(written) &&
+    /\b(?:the|our|its) $/.test(lower.slice(Math.max(0, figure.from - 5), figure.from)) &&
+    !/s\b/.test(lower.slice(figure.to, measure.to))
+  )
+    return true;
   // "4.3 Business use" is a clause's number.
   if (figure.from === 0 && /^\d+\.\d\d? [A-Z][a-z]/.test(cased.slice(0, figure.to + 3))) return true;
   // "am 3. Tag" is an ordinal.
@@ -123,6 +131,8 @@ function followsName({ lower, cased, language }: Reading, figure: Figure, counts
   return language !== 'de' && /^[a-z,] /.test(written);
 }
 
+const COMPOUND_OF_YUAN = /元(?![每起的钱錢人一/])\p{sc=Han}/uy;
+
 /** Number words are also pronouns and articles, and words of other languages: "no one", "a second look", "once". */
 function isIdleWord({ lower, language }: Reading, figure: Figure, measure: Measure): boolean {
   const { dimension } = measure;
@@ -130,7 +140,10 @@ function isIdleWord({ lower, language }: Reading, figure: Figure, measure: Measu
     return !(figure.from === 0 && figure.to === lower.length && figure.spelled === language && !figure.article);
   if (figure.value === 0 && lower[figure.to] === '-') return true;
   if (matchAt(/[- ](?:thirds?|fifths?|tenths?|half|quarters? of)\b/y, lower, figure.to)) return true;
+  if (figure.spelled === 'fr' && lower.startsWith(' tiers', figure.to)) return true;
   if (figure.spelled === 'zh') {
+    // 三元表达式 is a ternary expression, and 二元 is binary.
+    if (dimension === 'money' && figure.value < 10 && matchAt(COMPOUND_OF_YUAN, lower, figure.to)) return true;
     if (dimension === 'count') return figure.article === true || !measure.counter;
     return /[这這那哪每上下前同唯统統周期]/.test(lower.charAt(figure.from - 1));
   }

@@ -41,6 +41,7 @@ const LETTER_UNITS: Readonly<Record<string, string>> = { s: 'second', d: 'day', 
 /** Reads the unit or the noun that follows a figure, from a place on. */
 export function readMeasure(reading: Reading, figure: Figure, at: number, sign: Currency | undefined): Measure {
   const { lower } = reading;
+  if (figure.euros) return { dimension: 'money', currencies: ['EUR'], to: at };
   const dashed = at + (matchAt(NO_CENTS, lower, at)?.[0].length ?? 0);
   const joined = lower[at] === '-' ? at + 1 : at;
   const of = figure.scale >= 1e6 || figure.value >= 1e6 ? lexicon.of.after(lower, at)?.to : undefined;

@@ -5,6 +5,7 @@ import { isLetter, matchAt, pastSpace } from './phrases.js';
 
 const WORD = /[a-zß-öø-ɏ][a-zß-öø-ɏ\d]{0,40}(?:-[a-zß-öø-ɏ]{1,40}){0,3}/y;
 const UNSPACED = /(?:[a-z]{1,20} ?)?[\u30a1-\u30fa\u30fc\u4e00-\u9fff]{1,12}|[a-z]{2,20}/y;
+const RANGE_JOINT = new RegExp(`[到至] ?[\\d${lexicon.HAN_DIGITS}两兩十]`, 'y');
 const MOST_WORDS = 4;
 
 /** The word after a place, unless it is a function word or a period. */
@@ -32,6 +33,7 @@ export function spacedNoun({ lower, cased }: Reading, at: number): Span | undefi
 /** A Chinese or Japanese noun: it runs to the first function word or hiragana. */
 export function unspacedNoun(lower: string, at: number): Span | undefined {
   const from = pastSpace(lower, at);
+  if (matchAt(RANGE_JOINT, lower, from)) return undefined;
   const limit = from + (matchAt(UNSPACED, lower, from)?.[0].length ?? 0);
   let to = from;
   // One-character function words are also parts of nouns (会員, 时间), so the first two characters are taken on trust.

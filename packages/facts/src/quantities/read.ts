@@ -59,7 +59,8 @@ function readAt(reading: Reading, at: number, floor: number): Mention | number {
     sign &&
     isLetter(lower, measure.to) &&
     isDigit(lower, measure.to - 1) &&
-    !lexicon.periodic.after(lower, measure.to)
+    // A card's spans may run together: "$20per user".
+    !(lexicon.periodic.after(lower, measure.to) ?? lexicon.per.after(lower, measure.to))
   )
     return measure.to;
   const year =
@@ -100,11 +101,16 @@ function assemble(reading: Reading, figure: Figure, measure: Measure, from: numb
     dimension,
     figure: { from: figure.from, to: figure.to },
     ...(measure.cents ? { amount: exact(read.amount / 100) } : read),
-    ...(currencies && { currencies }),
+    ...(currencies && { currencies: likeliestFirst(currencies, reading.language) }),
     ...(unit && { unit }),
     ...(noun && { noun }),
     per: [...new Set([...(leads?.per ?? []), ...known])],
   };
+}
+
+/** On a Chinese page, ¥ is the yuan. */
+function likeliestFirst(codes: readonly string[], language: string): readonly string[] {
+  return language === 'zh' && codes.includes('CNY') ? [...new Set(['CNY', ...codes])] : codes;
 }
 
 const isPeriod = (per: string): boolean => DURATIONS.has(per);

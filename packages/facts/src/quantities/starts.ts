@@ -3,8 +3,8 @@ import { en } from './languages/en.js';
 import type { List, Words } from './languages/words.js';
 import { HAN_DIGITS, LANGUAGES, split } from './lexicon.js';
 
-/** A digit that does not go on from a word, an issue's "#" or a version's point. */
-const DIGIT = '[0-9０-９](?<![a-z#_@=0-9].|[0-9][.].)';
+/** A digit that does not go on from a word, an issue's "#" or a version's point. "USD29" is let through. */
+const DIGIT = '[0-9０-９](?:(?<![a-z#_@=0-9].|[0-9][.].)|(?<=usd.|eur.|gbp.|chf.))';
 /** Chinese numerals before a unit or a measure word. "一个" is an article, unless a duration follows. */
 const HAN = `[${HAN_DIGITS}两兩十百千半](?<!一(?![十百千万天周週年日秒小分美]|[个個か][月小星工]))`;
 const ADJECTIVES = 'tägig|wöchig|monatig|jährig|stündig';
