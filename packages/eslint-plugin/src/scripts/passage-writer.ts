@@ -11,6 +11,9 @@ const NAME_KEY = /^(?:name|title|plan|tier|heading|question|q|label|planName|pro
 const PERIOD_KEY = /^(?:per|period|interval|frequency|billing(?:Period|Cycle)?|(?:price)?suffix)$/i;
 /** A condition that picks between prices which are all true. */
 const PRICE_SWITCH = /year|annual|month|billing|period|interval|frequency|currency|discount|promo/i;
+/** A tab or a list of yearly prices, which do not repeat their period. */
+const YEARLY = /^(?:yearly|annual(?:ly)?|year)(?![a-z])/;
+const HEADING = /<(?:[hH]([1-6])|\w*(?:Title|Heading))\b/;
 const TRANSLATOR = /^(?:\w+\.)?(?:t|__?|translate|gettext)$/;
 const TEXT_ATTRIBUTE = /^(?:alt|title|aria-label|content)$/;
 
@@ -80,6 +83,10 @@ export class PassageWriter {
     const { passage } = this;
     const outcomes = outcomesOf(given, this.textOf);
     for (const node of outcomes) {
+      if (YEARLY.test(key) && isData(node)) {
+        this.written.add(node);
+        continue;
+      }
       if (isJsx(node)) passage.element('div', () => this.#jsx(node, false));
       else if (node.type === AST_NODE_TYPES.ObjectExpression) {
         this.written.add(node);
@@ -169,6 +176,7 @@ export class PassageWriter {
     const props = node.openingElement.attributes.flatMap((prop): Field[] =>
       prop.type === AST_NODE_TYPES.JSXAttribute && prop.value ? [[this.textOf(prop.name), prop.value]] : [],
     );
+    if (props.some(([key, value]) => /^(?:value|id|key)$/.test(key) && YEARLY.test(stringOf(value) ?? ''))) return;
     const isComponent = /^[A-Z]/.test(name);
     const tag = this.#tagOf(name, inSentence);
     const inTable = this.#inTable;
@@ -186,7 +194,13 @@ export class PassageWriter {
 
   #children({ children }: Jsx): void {
     const inSentence = children.some((child) => child.type === AST_NODE_TYPES.JSXText && child.value.trim() !== '');
+    const cards = children.filter(
+      (child) => isJsx(child) && !/^<[hH]\d/.test(this.textOf(child)) && HEADING.test(this.textOf(child)),
+    );
     for (const child of children) {
+      // In a row of cards, one card's heading does not reach into the next, whose price may stand above its own.
+      if (cards.length > 1 && cards.includes(child))
+        this.passage.element(`h${HEADING.exec(this.textOf(child))?.[1] ?? 3}`, () => this.passage.context('item'));
       if (child.type === AST_NODE_TYPES.JSXText) {
         this.passage.markup(...child.range);
         continue;
