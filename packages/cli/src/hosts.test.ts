@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { htmlHosts, markdownHosts } from '../../../test-fixtures/hosts.js';
 import { project } from '../../../test-fixtures/project.js';
+import { RECORD } from '../../../test-fixtures/record.js';
 
 const MARKDOWN = `---
 title: Café pricing
@@ -140,3 +141,56 @@ test.each(Object.keys(markdownHosts))(
     ]);
   },
 );
+
+const FACTS_MARKDOWN = `---
+description: Team costs $24 per month.
+---
+
+“voilà” &amp; so: TideWater has a **30-day** trial. Our trial lasts 14 days.
+
+Northwind Freight pays :fact[pricing.taem], not :fact[pricing.team].
+
+| Plan | Price     |
+| ---- | --------- |
+| Team | $35/month |
+`;
+const FACTS_HTML = `<!doctype html><html lang=en><head><title>Team costs $24 per month</title>
+<meta name=description content="Yes &amp; no. The trial lasts 30 days.">
+<script type="application/ld+json">
+{"@type":"Offer","name":"Team","price":"24.00","priceCurrency":"USD"}
+</script></head><body><main><p>Team costs :fact[pricing.team].</main>
+<footer>TideWater serves Northwind Freight.<p>Team is $35/month</footer>`;
+const FACTS_MARKDOWN_PLACES = [
+  '11:10-11:19 fact-mismatch',
+  '2:25-2:38 fact-stale',
+  '5:19-5:28 brand-name',
+  '5:37-5:43 fact-mismatch',
+  '5:69-5:76 fact-hardcoded',
+  '7:1-7:18 client-permission',
+  '7:24-7:43 fact-reference',
+];
+const FACTS_HTML_PLACES = [
+  '1:54-1:67 fact-stale',
+  '2:63-2:70 fact-mismatch',
+  '4:41-4:46 fact-stale',
+  '5:43-5:62 fact-reference',
+  '6:26-6:43 client-permission',
+  '6:55-6:64 fact-mismatch',
+  '6:9-6:18 brand-name',
+];
+
+describe.each([
+  ['page.md', FACTS_MARKDOWN, markdownHosts, FACTS_MARKDOWN_PLACES],
+  ['page.mdx', FACTS_MARKDOWN, markdownHosts, FACTS_MARKDOWN_PLACES],
+  ['page.html', FACTS_HTML, htmlHosts, FACTS_HTML_PLACES],
+])('the facts of %s', (file, text, hosts, expected) => {
+  test.each(['UTF-8', 'a BOM and CRLF', 'bare CR'])('saved with %s are checked alike in every host', async (saved) => {
+    const cwd = project({ [file]: SAVED[saved](text), 'facts.yaml': RECORD });
+    const rules = Object.fromEntries(expected.map((place) => [place.split(' ')[1], 'error']));
+    const config = { preset: 'none', facts: `${cwd}/facts.yaml`, rules };
+    const wanted = (await hosts.cli(cwd, file, config)).sort();
+    expect(places(wanted)).toEqual(expected);
+    for (const [name, host] of Object.entries(hosts))
+      expect((await host(cwd, file, config)).sort(), name).toEqual(wanted);
+  });
+});

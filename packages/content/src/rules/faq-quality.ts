@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { backReferenceIn } from '../back-reference.js';
 import { bodyFaq, frontMatterFaq } from '../faq.js';
 import { phrasesFor } from '../phrases/phrases.js';
+import { brandNames } from '../record.js';
 import { wordsIn } from '../sections.js';
 
 export const faqQuality = defineRule({
@@ -17,7 +18,9 @@ export const faqQuality = defineRule({
     brand: z
       .union([z.string(), z.array(z.string())])
       .optional()
-      .describe('The name, or names, of which an answer must use one.'),
+      .describe(
+        'The name, or names, of which an answer must use one. The default is the record’s brand and its aliases.',
+      ),
   }),
   messages: {
     duplicate: { message: 'The question “{{question}}” is asked twice.', help: 'Merge the two answers.' },
@@ -47,9 +50,9 @@ export const faqQuality = defineRule({
       },
     ],
   },
-  check({ document, options, report }) {
+  check({ document, options, facts, report }) {
     const phrases = phrasesFor(document.language);
-    const names = [options.brand ?? []].flat();
+    const names = [options.brand ?? brandNames(facts)].flat();
     // A page may show in its body the same items that its front matter lists, so each list is compared with itself.
     for (const [index, items] of [frontMatterFaq(document), bodyFaq(document)].entries()) {
       const asked = new Set<string>();

@@ -2,6 +2,7 @@ import { defineRule } from '@answerwright/core';
 import { excerpt } from '@answerwright/core/internal';
 import { endsInQuestion, MARKER } from '@answerwright/document/internal';
 import { phrasesFor } from '../phrases/phrases.js';
+import { isRecorded } from '../record.js';
 import { isRunningText } from '../sections.js';
 import { hasSource } from '../sourcing.js';
 
@@ -26,7 +27,7 @@ export const unsourcedStatistic = defineRule({
     },
   },
   docs: {
-    why: 'A figure gets repeated, and without its source nobody can check or date it. A statistic is a share or a large count of people, firms or the like. Versions, prices, settings, code and your own figures are not statistics. The rule never asks for more statistics.',
+    why: 'A figure gets repeated, and without its source nobody can check or date it. A statistic is a share or a large count of people, firms or the like. Versions, prices, settings, code, facts in the record and your own figures are not statistics. The rule never asks for more statistics.',
     basis: { kind: 'editorial convention', detail: 'Attribution, as newsrooms and encyclopedias require it.' },
     whenNot: 'On a page that reports your own survey throughout.',
     invalid: [{ text: 'About 73% of shoppers abandon a slow checkout.' }],
@@ -35,7 +36,7 @@ export const unsourcedStatistic = defineRule({
       { text: 'Set the threshold to 80%.' },
     ],
   },
-  check({ document, report }) {
+  check({ document, facts, report }) {
     const phrases = phrasesFor(document.language);
     if (!phrases) return;
     for (const prose of document.prose) {
@@ -49,7 +50,8 @@ export const unsourcedStatistic = defineRule({
           text.includes(MARKER) ||
           endsInQuestion(text) ||
           !phrases.has('population', text) ||
-          phrases.has(NOT_ABOUT_THE_WORLD, text)
+          phrases.has(NOT_ABOUT_THE_WORLD, text) ||
+          isRecorded(facts, match[0], text)
         )
           continue;
         const start = from + match.index;

@@ -3,7 +3,7 @@ import { type DocumentRule, excerpt, type Replacement } from '@answerwright/core
 import { formatValue } from '../record/format.js';
 import { type Fact, type FactValue, valueOn } from '../record/model.js';
 import { dayOf, type GoldenRecord } from '../record/record.js';
-import { correctionOf, localeOf } from './corrections.js';
+import { correctionOf } from './corrections.js';
 import type { Where } from './fields.js';
 import { wrongPrices } from './offers.js';
 import { claimsOf } from './page-claims.js';
@@ -59,7 +59,7 @@ export function reportContradictions(context: Context, record: GoldenRecord, ver
     verdict,
   )) {
     const { path, owner } = fact;
-    const expected = formatValue(value, localeOf(context.document));
+    const expected = formatValue(value);
     const values = {
       found: excerpt(text),
       fact: path,

@@ -2,6 +2,8 @@ import type { Document, Range } from '@answerwright/core';
 import type { Replacement } from '@answerwright/core/internal';
 import { persOf } from '../claims/compare.js';
 import type { PlacedClaim } from '../claims/claims-in.js';
+import { languageOf } from '../claims/cues/cues.js';
+import { tokenize } from '../claims/tokens.js';
 import type { Mention } from '../quantities/mention.js';
 import { canonicalUnit, DURATIONS } from '../quantities/units.js';
 import { formatValue } from '../record/format.js';
@@ -11,6 +13,11 @@ import { type FactValue, isDate, isQuantity } from '../record/model.js';
 const SYNTAX = /[<>&"'\\*_`[\]{}|#\n]|: /;
 
 export const localeOf = ({ language }: Document): string => (/^(?!und)[a-z]{2,3}$/.test(language) ? language : 'en');
+
+/** A short page's language is easily guessed wrongly, so the words of the sentence decide. */
+export function languageOfClaim({ language }: Document, { sentence }: PlacedClaim): string {
+  return languageOf(tokenize(sentence), language);
+}
 
 /** Whether a range of the source is just this text, with no markup that an edit would cut in two. */
 export function isPlain({ source }: Document, { start, end }: Range, text: string): boolean {
@@ -42,7 +49,7 @@ function figureLike(written: string, amount: number, locale: string, money: bool
 /** The smallest edit that makes a claim state a value, where there is a safe one. */
 export function correctionOf(document: Document, claim: PlacedClaim, value: FactValue): Replacement | undefined {
   const { mention, figure, prose, start, end } = claim;
-  const locale = localeOf(document);
+  const locale = document.metadata.language ? localeOf(document) : languageOfClaim(document, claim);
   const amount = isQuantity(value) ? value.amount : typeof value === 'number' ? value : undefined;
   const hyphenated = locale === 'en' && /\w-[a-z]+$/i.test(claim.text);
   if (mention && figure && amount !== undefined && sharesUnit(mention, value)) {

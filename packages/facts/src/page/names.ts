@@ -26,19 +26,21 @@ const fold = (text: string): string =>
 
 /** Finds a record's names by their first word, so that the time taken does not grow with their number. */
 export class NameIndex {
-  readonly all: readonly RecordName[];
+  /** Whether any entity has `permission: false`. */
+  readonly hasWithheld: boolean;
   readonly #byFirst = new Map<string, { folded: string; lead: number; names: RecordName[] }[]>();
 
   constructor({ brand, competitors, entities }: GoldenRecord) {
     const spelled = (kind: RecordName['kind'], names: readonly string[], entity?: Entity): RecordName[] =>
       names.map((written) => ({ written, kind, entity }));
-    this.all = [
+    const all = [
       ...spelled('brand', [brand.name, ...brand.aliases, ...(brand.legalName ? [brand.legalName] : [])]),
       ...spelled('former', brand.formerNames),
       ...competitors.flatMap(({ name, aliases }) => spelled('rival', [name, ...aliases])),
       ...[...entities.values()].flatMap((entity) => spelled('entity', [entity.name, ...entity.aliases], entity)),
     ];
-    for (const name of this.all) {
+    this.hasWithheld = all.some(({ entity }) => entity?.permission === false);
+    for (const name of all) {
       const [first] = name.written.matchAll(WORD);
       if (!first) continue;
       const [key, folded] = [first[0].toLowerCase(), fold(name.written)];

@@ -33,6 +33,11 @@ test.each([
   expect((await lint(text)).map(({ suggested }) => suggested?.[0])).toEqual([mended]);
 });
 
+test('writes the edit in the language of the sentence', async () => {
+  const findings = await lint('Team costs $29 per month. Tidewater has a three-week trial.');
+  expect(findings).toMatchObject([{ data: { expected: '14 days' }, suggestions: [{ edits: [{ text: '14-day' }] }] }]);
+});
+
 test('does not suggest publishing a fact that is not public', async () => {
   const record = RECORD.replace('terms: [trial]', 'terms: [trial]\n    public: false');
   expect(await lint('The trial lasts 30 days.', { record })).toMatchObject([{ suggested: undefined }]);
@@ -60,8 +65,8 @@ faq:
 
 test('reads the head, JSON-LD text and what lies around the main content', async () => {
   const head = `<title>Q&amp;A: Team costs $31/month</title>
-<meta name="twitter:description" property="og:description" content="&quot;Hi&quot;. Team costs $32/month.">
-${jsonLd({ '@type': 'Question', name: 'What is the price?', acceptedAnswer: { text: '"Hi".\nTeam costs $33/month.' } })}`;
+<meta name="twitter:description" property="og:description" content="&quot;Yes&quot;. Team costs $32/month.">
+${jsonLd({ '@type': 'Question', name: 'What is the price?', acceptedAnswer: { text: '"Yes".\nTeam costs $33/month.' } })}`;
   const body = `<header><p>Start your <b>30-day</b> trial</p></header><main><p>Team costs $34/month.</p></main>
 <footer><div><h3>Harborline</h3><p>The trial lasts 7 days.</p></div><p>Team is $36/month</p><pre>Team is $37/month</pre></footer>`;
   expect((await lint(htmlPage(head, body), HTML)).map(({ text, data }) => [text, data.where])).toEqual([
