@@ -138,7 +138,7 @@ export function evidenceFor(indexed: Indexed, spot: Spot, subject: Subject, inde
 
   const placed =
     about === 'brand'
-      ? !(subject.entity === '?' && subject.near && subject.anchor !== undefined)
+      ? !(subject.entity === '?' && subject.near)
       : subject.entity === about ||
         (!indexed.bare && index.isOnlyOfItsKind(about)) ||
         (subject.entity === undefined && (scene.isMetered || namesProduct(scene)));

@@ -93,7 +93,9 @@ function ownersOf({ kind, readings }: Layer, firstPerson: boolean): Set<'brand' 
     if (kind === 'heading' && isComparison(reading)) owners.add('other').add('brand');
     words.forEach((word, at) => {
       const owner = ownerAt(words, at, firstPerson && kind !== 'earlier');
-      const topical = at < 3 || has(words[at + 1], 'price', 'allowance') || (word.name && 'written' in word.name);
+      const opens =
+        at < 3 && words.slice(0, at).every(({ cues, kind, name }) => name ?? (cues.length > 0 || kind !== 'word'));
+      const topical = opens || has(words[at + 1], 'price', 'allowance') || (word.name && 'written' in word.name);
       const pronoun = has(word, 'anaphor') && words.some(({ name }) => name?.kind === 'brand');
       if (owner && !pronoun && (!running || topical)) owners.add(owner);
     });
