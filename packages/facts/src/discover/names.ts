@@ -38,12 +38,17 @@ export function guessBrand(pages: readonly Document[]): string | undefined {
     const title = titleOf(page);
     const text = page.prose.map(({ masked }) => masked).join('\n');
     const host = URL.parse(page.metadata.canonical?.value ?? '')?.hostname.split('.') ?? [];
-    const [head, body] = [namesIn(`${title} ${page.metadata.description?.value ?? ''}`), namesIn(text)];
+    const summary = `${title}\n${page.metadata.description?.value ?? ''}`;
+    const [head, body] = [namesIn(summary), namesIn(text)];
     // Any word has a capital at the start of a sentence.
     const inside = text.match(INSIDE_SENTENCE) ?? [];
     add(body, 0.25);
     add(inside, compares(page) ? 0.25 : 0.75);
-    add(head, compares(page) ? 0.5 : 2);
+    const proper = new Set([...inside, ...(summary.match(INSIDE_SENTENCE) ?? [])]);
+    add(
+      head.filter((name) => proper.has(name)),
+      compares(page) ? 0.5 : 2,
+    );
     add([SITE_NAME.exec(title)?.[1]], 4);
     add([PRICING_TITLE.exec(title)?.[1]], compares(page) ? 0 : 4);
     const hosted = [...head, ...body].filter((name) => host.includes(name.toLowerCase()));
