@@ -27,6 +27,8 @@ export async function lintFiles(files, config = {}, flags = {}) {
   });
   return findings.map((finding) => {
     const source = sources.get(finding.file);
+    // A site rule may report in a file that is not checked, such as the record.
+    if (!source) return finding;
     const apply = (edits) =>
       edits.reduceRight(
         (text, edit) => text.slice(0, source.offsetAt(edit.start)) + edit.text + text.slice(source.offsetAt(edit.end)),

@@ -5,7 +5,7 @@ import { RECORD } from '../../../../test-fixtures/record.js';
 const lint = factTester('fact-hardcoded');
 
 test.each([
-  ['Team costs $29 per month.', 'Team costs :fact[pricing.team].'],
+  ['The Team plan is $29 per month.', 'The Team plan is :fact[pricing.team].'],
   ['Team costs **$29/mo**.', 'Team costs **:fact[pricing.team]**.'],
   ['The trial lasts 14 days.', 'The trial lasts :fact[trial.length].'],
 ])('fixes %s', async (text, fixed) => {
