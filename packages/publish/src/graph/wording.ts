@@ -1,0 +1,57 @@
+import { type Document, type Prose, UsageError } from '@answerwright/core';
+import { MARKER } from '@answerwright/document/internal';
+import { type GoldenRecord, resolveFacts, type ResolveOptions } from '@answerwright/facts/pure';
+
+/** Text as it may be published. Text with a gap in it, or with a name that may not be given, becomes `undefined`. */
+export interface Wording {
+  /** A value of front matter or of the record. */
+  plain: (value: unknown) => string | undefined;
+  /** Prose of a document, in which code and escaped references stay as they are written. */
+  prose: (prose: Prose, document: Document) => string | undefined;
+}
+
+const REFERENCE = /:fact\[[^[\]]{0,200}\]/g;
+const TEMPLATE = /\{\{.*\}\}|\{%.*%\}/;
+
+/** Finds any of some names as whole words. */
+export function namePattern(names: readonly string[], flags = ''): RegExp {
+  const choices = names.map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
+  return new RegExp(`(?<![\\p{sc=Latin}\\p{N}])(?:${choices.join('|') || '(?!)'})(?![\\p{sc=Latin}\\p{N}])`, `u${flags}`);
+}
+
+export function createWording(record: GoldenRecord | undefined, options: ResolveOptions): Wording {
+  const withheld = namePattern(
+    [...(record?.entities.values() ?? [])]
+      .filter(({ type, permission }) => !(permission ?? type !== 'Client'))
+      .flatMap(({ name, aliases }) => [name, ...aliases]),
+    'i',
+  );
+
+  function resolve(text: string): string {
+    if (!text.includes(':fact[')) return text;
+    try {
+      return record ? resolveFacts(text, record, options) : MARKER;
+    } catch (thrown) {
+      // The path is unknown or not public, which fact-reference reports.
+      if (thrown instanceof UsageError) return MARKER;
+      throw thrown;
+    }
+  }
+  const whole = (text: string): string | undefined =>
+    text.includes(MARKER) || withheld.test(text) ? undefined : text.replace(/\s+/g, ' ').trim() || undefined;
+
+  return {
+    plain: (value) =>
+      (typeof value === 'string' || typeof value === 'number') && !TEMPLATE.test(String(value))
+        ? whole(resolve(String(value)))
+        : undefined,
+    prose: (prose, { source }) =>
+      whole(
+        prose.text.replace(REFERENCE, (written, index: number) => {
+          const { start } = prose.range(index, index + 1);
+          const escaped = source.text.slice(Math.max(0, start - 1), start + 1).includes('\\');
+          return escaped || prose.masked[index] === MARKER ? written : resolve(written);
+        }),
+      ),
+  };
+}
