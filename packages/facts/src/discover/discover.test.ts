@@ -85,6 +85,8 @@ test('a stray value that is commoner does not hide the price', () => {
 test('reads cards in HTML, and a brand of two words', () => {
   const found = run([
     '<!doctype html><title>Pricing - Brine Labs</title><main><h1>Pricing</h1><h3>Pro</h3><p><b>$20</b><i>per month</i>',
+    '# How a ferry line cut costs with Brine Labs',
+    '# A year with Brine Labs',
   ]);
   expect([found.brand, valuesOf(found)]).toEqual(['Brine Labs', { 'pricing.pro': '$20 per month' }]);
 });

@@ -63,7 +63,10 @@ export function guessBrand(pages: readonly Document[]): string | undefined {
   const ranked = [...scores].sort(([a, first], [b, second]) => second - first || compareText(a, b));
   const [best, top = 0] = ranked.find(([name, score]) => score >= 2 && isName(name, score)) ?? [];
   // "Brine" may be half of the "Brine Labs" that titles end in.
-  return ranked.find(([name, score]) => best && name.startsWith(`${best} `) && score * 3 >= top)?.[0] ?? best;
+  return (
+    ranked.find(([name, score]) => best && name !== best && name.split(' ').includes(best) && score * 3 >= top)?.[0] ??
+    best
+  );
 }
 
 /** "Team", of a heading or a cell such as "Team plan" or "Team: $29". */
