@@ -27,6 +27,31 @@ export function fastHtmlTree(source: Source, limits: Limits): Root | undefined {
   }
 }
 
+/** A name that is a literal in the code compares by identity, and is stored once for all its elements. */
+const COMMON_NAMES = new Map(
+  [
+    'a',
+    'span',
+    'p',
+    'div',
+    'li',
+    'ul',
+    'code',
+    'pre',
+    'em',
+    'strong',
+    'td',
+    'tr',
+    'dt',
+    'dd',
+    'img',
+    'class',
+    'href',
+    'id',
+    'title',
+  ].map((name) => [name, name]),
+);
+
 /** Hands the tokenizer's events to the builder as whole tags and decoded text. */
 class Tokens implements TokenizerCallbacks {
   readonly #hasReturns: boolean;
@@ -72,7 +97,8 @@ class Tokens implements TokenizerCallbacks {
   }
 
   onattribname(start: number, end: number): void {
-    this.#attribute = this.html.slice(start, end).toLowerCase();
+    const written = this.html.slice(start, end);
+    this.#attribute = COMMON_NAMES.get(written) ?? written.toLowerCase();
     this.#value = '';
   }
 
@@ -101,7 +127,7 @@ class Tokens implements TokenizerCallbacks {
   }
 
   onclosetag(start: number, end: number): void {
-    const last = this.html.indexOf('>', end);
+    const last = this.html.charAt(end) === '>' ? end : this.html.indexOf('>', end);
     if (this.html.charAt(start - 1) !== '/' || (last > end && /\S/.test(this.html.slice(end, last))))
       throw new Unsure();
     this.builder.close(this.#tagName(start, end), start - 2, last + 1);
@@ -138,6 +164,8 @@ class Tokens implements TokenizerCallbacks {
   /** SVG keeps the case of names such as `linearGradient`. */
   #tagName(start: number, end: number): string {
     const written = this.html.slice(start, end);
-    return this.builder.foreignAt && /^[a-z]/.test(written) ? written : written.toLowerCase();
+    return (
+      COMMON_NAMES.get(written) ?? (this.builder.foreignAt && /^[a-z]/.test(written) ? written : written.toLowerCase())
+    );
   }
 }

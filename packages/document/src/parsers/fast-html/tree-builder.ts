@@ -2,29 +2,10 @@ import type { Limits, Source } from '@answerwright/core';
 import { tooDeep } from '@answerwright/core/internal';
 import type { Element, ElementContent, Properties, Root } from 'hast';
 import * as kinds from '../../html/element-kinds.js';
+import { endAt, Span } from './span.js';
 
 /** Thrown for markup that a browser would repair by moving or copying elements. */
 export class Unsure extends Error {}
-
-/** A point whose line and column are only worked out when read, which they rarely are. */
-class Point {
-  readonly #source: Source;
-
-  constructor(
-    source: Source,
-    public offset: number,
-  ) {
-    this.#source = source;
-  }
-
-  get line(): number {
-    return this.#source.positionAt(this.offset).line;
-  }
-
-  get column(): number {
-    return this.#source.positionAt(this.offset).column;
-  }
-}
 
 const MODES = { beforeHtml: 0, beforeHead: 1, inHead: 2, afterHead: 3, inBody: 4 };
 const ONLY_IN_TABLE = new Set(['table', 'tbody', 'tfoot', 'thead', 'tr', 'colgroup']);
@@ -68,7 +49,7 @@ export class TreeBuilder {
     const last = this.#parent.children.at(-1);
     if (last?.type === 'text' && last.position) {
       last.value += value;
-      last.position.end.offset = end;
+      endAt(last, end);
     } else {
       this.#append({ type: 'text', value, position: this.#position(start, end) });
     }
@@ -166,8 +147,7 @@ export class TreeBuilder {
   #closeDocument(name: string, start: number, end: number): void {
     if (this.#mode < MODES.inBody || this.foreignAt || this.#stack.length > 2) throw new Unsure();
     for (const element of this.#stack.slice(name === 'html' ? 0 : 1, 2)) {
-      if (element.position && !this.#ended.has(element))
-        element.position.end.offset = element.tagName === name ? end : start;
+      if (element.position && !this.#ended.has(element)) endAt(element, element.tagName === name ? end : start);
       if (element.tagName === name) this.#ended.add(element);
     }
   }
@@ -247,7 +227,7 @@ export class TreeBuilder {
   #pop(end: number): void {
     if (this.#stack.length === this.foreignAt) this.foreignAt = 0;
     const element = this.#stack.pop();
-    if (element?.position && (this.#stack.length > 1 || !this.#ended.has(element))) element.position.end.offset = end;
+    if (element?.position && (this.#stack.length > 1 || !this.#ended.has(element))) endAt(element, end);
     const parent = this.#stack.at(-1);
     if (parent) this.#enter(parent);
   }
@@ -268,8 +248,8 @@ export class TreeBuilder {
     else this.#parent.children.push(node);
   }
 
-  #position(start: number, end: number): { start: Point; end: Point } {
-    return { start: new Point(this.source, start), end: new Point(this.source, end) };
+  #position(start: number, end: number): Span {
+    return new Span(this.source, start, end);
   }
 }
 
