@@ -13,7 +13,9 @@ const SPACE =
   /[\t\n\f\r ]*(?:&(?:#0*(?:9|1[023]|32)(?!\d);?|#[xX]0*(?:[9aAcCdD]|20)(?![\da-fA-F]);?|Tab;|NewLine;)[\t\n\f\r ]*)*/y;
 const COMMENT = /<!--(?:-?>|[^]*?(?:--!?>|$))|<(?:[!?]|\/(?![a-z]))[^>]*>?/iy;
 const TAG = /<(\/?)([a-z][^\s/>]*)(?:=\s*(?:"[^"]*"|'[^']*')|[^>])*>?/iy;
-const RAW = new Set(['title', 'script', 'style', 'noscript', 'noframes', 'textarea', 'iframe', 'noembed', 'xmp']);
+const RAW = new Set(['title', 'script', 'style', 'noscript', 'noframes', 'textarea']);
+/** These hold raw text too, but a finding about one marks only its start tag. */
+const RAW_AFTER_TAG = new Set(['iframe', 'noembed', 'xmp']);
 // The dashes of `<!--` are not consumed, since they also count towards a `-->`.
 const SCRIPT_MARK = /<!(?=--)|-->|<\/?script(?=[\t\n\f\r />])/gi;
 
@@ -68,7 +70,7 @@ function* tokens(text: string, from: number): Generator<Token> {
     if (RAW.has(name)) end = rawEnd(name, text, end);
     if (end < 0) end = text.length;
     yield { name, start, end };
-    start = end;
+    start = RAW_AFTER_TAG.has(name) ? rawEnd(name, text, end) : end;
   }
 }
 
