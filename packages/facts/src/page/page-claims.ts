@@ -15,6 +15,9 @@ const NEUTRAL_KEY =
 /** Other people's words, and whole articles without the headings that say whom each part is about. */
 const NOT_CLAIMS =
   /^(?:reviews?|reviewBody|comment|suggestedAnswer|articleBody|testimonials?|quote|keywords|tags|slug|aliases)$/;
+/** Keys about the page itself. */
+const PAGE_KEY =
+  /^(?:date|date(?:Published|Modified|Created)|(?:published|updated|modified|created)(?:_?at)?|pubDate|lastmod|last_?(?:updated?|modified(?:_at)?)|expires|validThrough|id|permalink|image|layout|timeRequired|reading_?time)$/i;
 const PRICE_KEY = /^(?:low|high|min|max)?price$/i;
 const NAME_KEYS = ['name', 'plan', 'question', 'q', 'title', 'label'];
 /** A value of more words than this is a sentence, which speaks for itself. */
@@ -58,6 +61,7 @@ export function claimsOf(
 
   const speaksForBrand = ({ where, path, holders }: PageField): boolean =>
     !path.some((key) => NOT_CLAIMS.test(String(key))) &&
+    !PAGE_KEY.test(String(path.at(-1))) &&
     (where !== 'structured data' ||
       (!PRICE_KEY.test(String(path.at(-1))) &&
         !holders.some((node) => isForeign(node, record) || isOutOfDate(node, today))));
