@@ -1,1 +1,10 @@
-export {};
+export { type BrandFacts, brandFacts } from './record/brand-facts.js';
+export { type ChangeFeed, changeFeed } from './record/change-feed.js';
+export { knowledgeGraph } from './record/knowledge-graph.js';
+export { brandFactsOpenApi, type OpenApiOptions } from './record/open-api.js';
+export type { RecordOptions } from './record/public-view.js';
+export { defineSite, type PageMeta, type SiteMeta } from './meta/define-site.js';
+export type { MetaImage, PageDefinition, RobotsRule, SiteDefinition } from './meta/definition.js';
+export type { NextMetadata } from './meta/next.js';
+export { identifyAssistant, type KnownAssistant } from './traffic/identify-assistant.js';
+export { identifyCrawler, type KnownCrawler } from './traffic/identify-crawler.js';
