@@ -10,3 +10,5 @@ export { BuiltSource, readPage } from './sources/built-source.js';
 export { isNextBuild } from './sources/next-layout.js';
 export type { SiteSource } from './sources/source.js';
 export { isUnlisted, type StatedPassage, statedPassages } from './retrieval/stated-passages.js';
+export type { Anchors } from './rules/anchor-removed.js';
+export { joinSurveys } from './site/survey.js';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Severity } from './finding.js';
+import { type GenerateConfig, generateSchema } from './generate-config.js';
 import type { Limits } from './limits.js';
 import type { Rule } from './rule.js';
 import { isRecord, parseWith } from './validation.js';
@@ -42,7 +43,12 @@ export interface Config {
   language?: string;
   limits?: Partial<Limits>;
   /** A run that misses one of these exits with 1. */
-  thresholds?: { minScore?: number; maxWarnings?: number };
+  thresholds?: { minScore?: number; maxWarnings?: number; maxScoreDrop?: number };
+  /**
+   * For `--changed`: which built pages come from which sources, as globs relative to the config file. `[path]` is the
+   * source's path under its glob's folder, without the extension: `{ 'content': 'dist/[path]' }`.
+   */
+  sources?: Record<string, string | readonly string[]>;
 }
 
 /** Gives a config file its types. */
@@ -75,8 +81,13 @@ const schema = z.strictObject({
     .strictObject({ fileSize: size, nesting: size, yamlAliases: size, responseSize: size, sitemapSize: size })
     .optional(),
   thresholds: z
-    .strictObject({ minScore: z.number().min(0).max(100).optional(), maxWarnings: z.int().min(0).optional() })
+    .strictObject({
+      minScore: z.number().min(0).max(100).optional(),
+      maxWarnings: z.int().min(0).optional(),
+      maxScoreDrop: z.number().min(0).optional(),
+    })
     .optional(),
+  sources: z.record(z.string().min(1), z.union([z.string().min(1), globs])).optional(),
 });
 
 export const CONFIG_KEYS: readonly string[] = Object.keys(schema.shape);

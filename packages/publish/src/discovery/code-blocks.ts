@@ -64,7 +64,10 @@ export function codeBlocksOf({ code, prose, source }: Document, page: Page | und
         element?.type === 'element'
           ? fromElement(element)
           : fromMarkdown(source.text.slice(start, end), source.positionAt(start).column - 1);
-      const text = read.code.replace(/[^\P{Cc}\n\t]/gu, '').replace(/^\n+/, '').trimEnd();
+      const text = read.code
+        .replace(/[^\P{Cc}\n\t]/gu, '')
+        .replace(/^\n+/, '')
+        .trimEnd();
       return text ? { ...read, code: text, start, end } : [];
     })
     .sort((a, b) => a.start - b.start);

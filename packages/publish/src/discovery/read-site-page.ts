@@ -56,13 +56,16 @@ export function readSitePage({ document, page }: Parsed, { url, record, now = ne
   const withheld = new Set<unknown>();
   const withhold = (key: unknown, secret: boolean | undefined): boolean => Boolean(secret && withheld.add(key));
   const isSecretUrl = (link: string): boolean => withhold(link, secrets?.spelledIn(percentDecoded(link)));
-  const isUnquotable = ({ start, end }: Range): boolean => unquotable.some((part) => part.start < end && start < part.end);
+  const isUnquotable = ({ start, end }: Range): boolean =>
+    unquotable.some((part) => part.start < end && start < part.end);
 
   function valuesIn(text: string, isEscaped?: (from: number, to: number) => boolean): Change[] {
     return scanReferences(text).flatMap(({ path, start: from, end: to, backslashes }) => {
       if (!record?.facts.get(path)?.public || record.get(path, { at: now }) === undefined) return [];
       const locale = /^[a-z]{2}$/.test(document.language) ? document.language : 'en';
-      return backslashes % 2 === 1 || isEscaped?.(from, to) ? [] : { from, to, text: record.format(path, { at: now, locale }) };
+      return backslashes % 2 === 1 || isEscaped?.(from, to)
+        ? []
+        : { from, to, text: record.format(path, { at: now, locale }) };
     });
   }
 
@@ -84,7 +87,10 @@ export function readSitePage({ document, page }: Parsed, { url, record, now = ne
 
   function field(written: string | undefined): string | undefined {
     if (!written || withhold(written, secrets?.statedIn(written, now))) return undefined;
-    const filled = valuesIn(written).reduceRight((text, value) => text.slice(0, value.from) + value.text + text.slice(value.to), written);
+    const filled = valuesIn(written).reduceRight(
+      (text, value) => text.slice(0, value.from) + value.text + text.slice(value.to),
+      written,
+    );
     return oneLine(filled) || undefined;
   }
 
@@ -109,11 +115,14 @@ export function readSitePage({ document, page }: Parsed, { url, record, now = ne
     code.set(section, [...(code.get(section) ?? []), block]);
   }
 
-  const isSecret = (prose: Prose | undefined): boolean => withhold(prose, prose && secretSentences?.(prose).length !== 0 && !!secrets);
+  const isSecret = (prose: Prose | undefined): boolean =>
+    withhold(prose, prose && secretSentences?.(prose).length !== 0 && !!secrets);
   // What stands under a heading that names a secret is about that secret.
-  const isHidden = (section: Section | undefined): boolean => !!section && (isSecret(section.heading?.prose) || isHidden(section.parent));
+  const isHidden = (section: Section | undefined): boolean =>
+    !!section && (isSecret(section.heading?.prose) || isHidden(section.parent));
   const anchorOf = (section: Section | undefined): string | undefined =>
-    section && (section.anchor !== undefined && !isSecretUrl(section.anchor) ? section.anchor : anchorOf(section.parent));
+    section &&
+    (section.anchor !== undefined && !isSecretUrl(section.anchor) ? section.anchor : anchorOf(section.parent));
   const levelOf = (section: Section | undefined): number =>
     section?.heading ? section.heading.level || Math.min(6, Math.max(1, levelOf(section.parent)) + 1) : 0;
 
@@ -124,18 +133,29 @@ export function readSitePage({ document, page }: Parsed, { url, record, now = ne
     if (!heading && !text) return [];
     const summary = shortened(summaryOf(section) ?? text.split('\n', 1)[0] ?? '');
     const entities = secrets?.entitiesIn(`${heading ?? ''}\n${text}`) ?? [];
-    return { heading, level: heading ? levelOf(section) : 0, anchor: anchorOf(section), summary, text, markdown, entities };
+    return {
+      heading,
+      level: heading ? levelOf(section) : 0,
+      anchor: anchorOf(section),
+      summary,
+      text,
+      markdown,
+      entities,
+    };
   });
 
   const h1 = document.sections.find(({ heading }) => heading?.level === 1)?.heading;
   const title = field(metadata.title?.value) ?? sections.find(({ level }) => level === 1)?.heading;
   const secret = isSecretUrl(url) || withheld.has(metadata.title?.value) || isSecret(h1?.prose);
-  if (secret) return { url, title: '', authors: [], alternates: [], indexable: false, withheld: withheld.size, sections: [] };
+  if (secret)
+    return { url, title: '', authors: [], alternates: [], indexable: false, withheld: withheld.size, sections: [] };
 
   const robots = robotsOf(page);
   const canonical = webUrl(metadata.canonical?.value, base);
   const bare = (link: string): string => link.replace(/#.*/, '').replace(/(?:(?:\/index)?\.html?|\/)$/, '');
-  const isArticle = /article|post|blog/i.test(metadata.type?.value ?? '') || (!!page && indexOf(page).all('article').length === 1 && indexOf(page).all('time').length === 1);
+  const isArticle =
+    /article|post|blog/i.test(metadata.type?.value ?? '') ||
+    (!!page && indexOf(page).all('article').length === 1 && indexOf(page).all('time').length === 1);
   return {
     url,
     title: title ?? percentDecoded(new URL(url).pathname),

@@ -50,7 +50,9 @@ export class Secrets {
     const [facts, entities] = [[...record.facts.values()], [...record.entities.values()]];
     const spellings = (isPublic: boolean): string[] => [
       ...entities.flatMap((entity) => (isPublicEntity(entity) === isPublic ? [entity.name, ...entity.aliases] : [])),
-      ...facts.flatMap((fact) => (fact.public === isPublic ? [fact, ...fact.history] : [])).flatMap(({ value }) => telltales(value)),
+      ...facts
+        .flatMap((fact) => (fact.public === isPublic ? [fact, ...fact.history] : []))
+        .flatMap(({ value }) => telltales(value)),
       ...facts.flatMap((fact) => (fact.public === isPublic ? (fact.statement ?? []) : [])),
     ];
     const open = new Set([record.brand.name, ...record.brand.aliases, ...spellings(true)]);
@@ -66,7 +68,10 @@ export class Secrets {
   spelledIn(text: string): boolean {
     if (this.#patterns.length === 0 && !this.#hasFacts) return false;
     const plain = text.normalize('NFKC').replace(/\p{Cf}/gu, '');
-    return this.#patterns.some((pattern) => pattern.test(plain)) || scanReferences(text).some(({ path }) => this.#isPrivate(path));
+    return (
+      this.#patterns.some((pattern) => pattern.test(plain)) ||
+      scanReferences(text).some(({ path }) => this.#isPrivate(path))
+    );
   }
 
   /** Whether a title or description spells a secret or claims a private fact. */

@@ -82,7 +82,13 @@ function writeTable(rows: NonNullable<Block['rows']>, writer: Writer): Written {
   const lines = cells.map((row) => line((column) => row[column]?.markdown.replaceAll('|', '\\|') ?? ''));
   return {
     text: cells.map((row) => row.map(({ text }) => text).join(' | ')).join('\n'),
-    markdown: lines.toSpliced(1, 0, line(() => '---')).join('\n'),
+    markdown: lines
+      .toSpliced(
+        1,
+        0,
+        line(() => '---'),
+      )
+      .join('\n'),
   };
 }
 
@@ -117,7 +123,8 @@ export function writeSection(blocks: readonly Block[], code: readonly CodeBlock[
     }
   }
   const shown = parts.filter(({ text }) => /[^\s|]/.test(text)).sort((a, b) => a.start - b.start);
-  const joint = (index: number): string => (index === 0 ? '' : shown[index]?.item && shown[index - 1]?.item ? '\n' : '\n\n');
+  const joint = (index: number): string =>
+    index === 0 ? '' : shown[index]?.item && shown[index - 1]?.item ? '\n' : '\n\n';
   return {
     text: shown.map(({ text }) => text).join('\n'),
     markdown: shown.map(({ markdown }, index) => joint(index) + markdown).join(''),
