@@ -461,6 +461,12 @@ importers:
       '@answerwright/search':
         specifier: ^0.1.0
         version: link:../search
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/rehype:
     dependencies:
@@ -521,6 +527,9 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/schema:
     dependencies:

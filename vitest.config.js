@@ -18,7 +18,14 @@ export default defineConfig({
         },
       },
       { test: { ...slow, name: 'corpus', include: ['packages/*/src/**/*.corpus.test.ts'] } },
-      { test: { ...slow, name: 'e2e', include: ['packages/*/src/**/*.e2e.test.ts'] } },
+      {
+        test: {
+          ...slow,
+          name: 'e2e',
+          globalSetup: './test-fixtures/packed-setup.ts',
+          include: ['packages/*/src/**/*.e2e.test.ts'],
+        },
+      },
     ],
   },
 });
