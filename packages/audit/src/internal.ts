@@ -12,3 +12,5 @@ export type { SiteSource } from './sources/source.js';
 export { isUnlisted, type StatedPassage, statedPassages } from './retrieval/stated-passages.js';
 export type { Anchors } from './rules/anchor-removed.js';
 export { joinSurveys } from './site/survey.js';
+export { Site } from './site/site.js';
+export { UNKNOWN_ORIGIN } from './site/urls.js';

@@ -42,6 +42,8 @@ export interface Config {
   /** The language of files that state none, in their text or their path. */
   language?: string;
   limits?: Partial<Limits>;
+  /** What `answerwright generate` writes. */
+  generate?: GenerateConfig;
   /** A run that misses one of these exits with 1. */
   thresholds?: { minScore?: number; maxWarnings?: number; maxScoreDrop?: number };
   /**
@@ -77,6 +79,7 @@ const schema = z.strictObject({
   customRules: z.array(z.custom<Rule>()).optional(),
   overrides: z.array(z.strictObject({ files: globs.min(1), ...layer })).optional(),
   ignore: globs.optional(),
+  generate: generateSchema.optional(),
   limits: z
     .strictObject({ fileSize: size, nesting: size, yamlAliases: size, responseSize: size, sitemapSize: size })
     .optional(),

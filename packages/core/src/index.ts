@@ -1,6 +1,7 @@
 export { type Config, defineConfig, type Host, type Override, type Preset, type RuleSetting } from './config.js';
 export { UsageError } from './errors.js';
 export type { Edit, Finding, Location, Severity, Suggestion } from './finding.js';
+export type { GenerateConfig, RobotsPolicy } from './generate-config.js';
 export type { Limits } from './limits.js';
 export type {
   Block,

@@ -58,3 +58,4 @@ export { describeScriptRule } from './rule.js';
 export { CONFIG_KEYS, HOSTS, parseConfig } from './config.js';
 export { type Crawler, type CrawlerPurpose, CRAWLERS, CRAWLERS_DATE } from './crawlers.js';
 export { checkSite } from './check-site.js';
+export { type Generated, GENERATED, robotsPolicySchema } from './generate-config.js';

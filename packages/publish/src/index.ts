@@ -8,3 +8,10 @@ export type { MetaImage, PageDefinition, RobotsRule, SiteDefinition } from './me
 export type { NextMetadata } from './meta/next.js';
 export { identifyAssistant, type KnownAssistant } from './traffic/identify-assistant.js';
 export { identifyCrawler, type KnownCrawler } from './traffic/identify-crawler.js';
+export { atomFeed, type FeedOptions, rssFeed } from './discovery/feeds.js';
+export { type Fragment, fragments } from './discovery/fragments.js';
+export type { SiteIdentity } from './discovery/listing.js';
+export { llmsFullTxt, llmsTxt } from './discovery/llms.js';
+export { type RobotsOptions, type RobotsRules, robotsRules, robotsTxt } from './discovery/robots.js';
+export { type SitePage, sitePage, type SitePageOptions, type SiteSection } from './discovery/site-page.js';
+export { sitemapEntries, type SitemapEntry, type SitemapOptions, type SitemapPage, sitemaps } from './discovery/sitemaps.js';

@@ -1,2 +1,4 @@
 // For sibling packages only. Nothing here is promised to users.
-export {};
+export { readSitePage } from './discovery/read-site-page.js';
+export { secretsOf } from './discovery/secrets.js';
+export { MAX_URL_LENGTH } from './discovery/sitemaps.js';

@@ -17,6 +17,8 @@ export interface BuildOptions {
   site?: string;
   host?: Host;
   limits: Limits;
+  /** For a sitemap that is about to be replaced, and so says nothing of the site's address. */
+  ignoreSitemap?: boolean;
 }
 
 /** Browsers give up at twenty. */
@@ -42,7 +44,7 @@ export class BuiltSource implements SiteSource {
   ) {
     const next = basename(root) === '.next' || isNextBuild(root);
     this.#layout = next ? nextLayout(root) : folderLayout(root, options.host ?? 'any');
-    this.info = { kind: this.#layout.kind, root: rootOf(this.#layout, options.site), aliases: [] };
+    this.info = { kind: this.#layout.kind, root: rootOf(this.#layout, options.site, options.ignoreSitemap), aliases: [] };
     this.#base = new URL(this.info.root).pathname;
   }
 

@@ -35,7 +35,7 @@ function rootsOf(written: string | undefined, isRoute: (route: string) => boolea
 }
 
 /** What a sample of the pages and the sitemap say that the site's root is. */
-function inferRoot(layout: Layout): string | undefined {
+function inferRoot(layout: Layout, sitemaps: readonly string[]): string | undefined {
   const step = Math.ceil(layout.pages.length / SAMPLE);
   const votes: string[] = [];
   const bases: string[] = [];
@@ -52,7 +52,7 @@ function inferRoot(layout: Layout): string | undefined {
     }
   }
   const routes = new Set(layout.pages.map(({ route }) => bare(route)));
-  for (const name of SITEMAPS) {
+  for (const name of sitemaps) {
     const stored = layout.answer(new URL(`${UNKNOWN_ORIGIN}/${name}`), name)?.stored;
     const xml = stored?.tree.text(stored.path)?.slice(0, 50_000) ?? '';
     for (const [, loc] of [...xml.matchAll(/<loc>([^<]+)/g)].slice(0, SAMPLE))
@@ -65,10 +65,10 @@ function inferRoot(layout: Layout): string | undefined {
 }
 
 /** The URL of a build's root. The build may add a base path to the `site` that was given, but not overrule it. */
-export function rootOf(layout: Layout, site: string | undefined): string {
+export function rootOf(layout: Layout, site: string | undefined, ignoreSitemap = false): string {
   const url = site === undefined ? undefined : new URL(site);
   const given = url && url.origin + url.pathname.replace(/\/?$/, '/');
-  const inferred = inferRoot(layout);
+  const inferred = inferRoot(layout, ignoreSitemap ? [] : SITEMAPS);
   const root = given === undefined || inferred?.startsWith(given) ? (inferred ?? `${UNKNOWN_ORIGIN}/`) : given;
   return layout.basePath ? new URL(layout.basePath, root).href : root;
 }

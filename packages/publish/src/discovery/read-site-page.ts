@@ -22,8 +22,10 @@ export function percentDecoded(url: string): string {
 }
 
 /** The first `<time>` of a page may as well be that of an event, or of another post in a list. */
-function stamp(field: Field<Date | undefined> | undefined, isArticle: boolean): string | undefined {
+function stamp(field: Field<Date | undefined> | undefined, isArticle: boolean, now: Date): string | undefined {
   if (field?.name === '<time>' && !isArticle) return undefined;
+  // Nothing has changed on a day that has not begun in any time zone.
+  if (field?.value && field.value.getTime() > now.getTime() + 14 * 3_600_000) return undefined;
   return field?.value?.toISOString().replace(/T00:00:00\.000Z$|\.\d+(?=Z$)/, '');
 }
 
@@ -162,8 +164,8 @@ export function readSitePage({ document, page }: Parsed, { url, record, now = ne
     description: field(metadata.description?.value ?? metadata.summary?.value),
     language: metadata.language?.value.replaceAll('_', '-'),
     authors: (metadata.authors?.value ?? []).flatMap((name) => field(name) ?? []),
-    published: stamp(metadata.published, isArticle),
-    updated: stamp(metadata.updated, isArticle),
+    published: stamp(metadata.published, isArticle, now),
+    updated: stamp(metadata.updated, isArticle, now),
     alternates: alternatesOf(page, base).filter((other) => !isSecretUrl(other.url)),
     indexable:
       !metadata.unlisted?.value &&
