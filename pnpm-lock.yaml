@@ -464,6 +464,12 @@ importers:
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
+      micromark:
+        specifier: ^4.0.3
+        version: 4.0.3
+      micromark-extension-gfm-table:
+        specifier: ^2.1.2
+        version: 2.1.2
       zod:
         specifier: ^4.6.7
         version: 4.6.7
