@@ -1,13 +1,12 @@
-import { createRequire } from 'node:module';
 import { UsageError } from '@answerwright/core';
-import { HOSTS } from '@answerwright/core/internal';
+import { GENERATED, HOSTS } from '@answerwright/core/internal';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { AskFlags } from './commands/ask.js';
 import type { CheckFlags } from './commands/check.js';
 import { addFactsCommands } from './commands/facts-program.js';
+import type { GenerateFlags } from './commands/generate.js';
 import { complain } from './terminal.js';
-
-const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+import { version } from './version.js';
 
 function ruleSetting(value: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, id, severity] = /^([^=]+)=(.+)$/.exec(value) ?? [];
@@ -36,6 +35,20 @@ function numberUpTo(most: number): (value: string) => number {
 const formatOption = (): Option =>
   new Option('--format <name>', 'how to print the result').choices(['pretty', 'json']).default('pretty');
 
+/** The flags that `check` and `merge` share: what to report, how, and what fails. */
+function withVerdictFlags(command: Command): Command {
+  return command
+    .addOption(formatOption())
+    .option('--output <file>', 'write the result to a file')
+    .option('--baseline <file>', 'report only findings that this file lacks')
+    .option('--update-baseline', 'accept every finding, and write the baseline')
+    .option('--prune-baseline', 'take fixed findings out of the baseline')
+    .option('--changed [ref]', 'report only what changed since a git ref, and what that broke (default: HEAD)')
+    .option('--max-warnings <n>', 'exit with 1 above this many warnings', numberUpTo(Infinity))
+    .option('--min-score <n>', 'exit with 1 below this score', numberUpTo(100))
+    .option('--max-score-drop <n>', 'exit with 1 this far below the score of the baseline', numberUpTo(100));
+}
+
 function createProgram(finish: (code: number) => void): Command {
   const program = new Command('answerwright')
     .description('Keep a site quotable and its facts true.')
@@ -51,8 +64,7 @@ function createProgram(finish: (code: number) => void): Command {
         ),
     });
 
-  program
-    .command('check')
+  withVerdictFlags(program.command('check'))
     .description('check Markdown, MDX and HTML, built sites and live ones')
     .argument('[paths...]', 'files, folders, globs, URLs, or - for standard input (default: .)')
     .option('--config <file>', 'use this config for every file, not the nearest one')
@@ -63,11 +75,9 @@ function createProgram(finish: (code: number) => void): Command {
     .option('--only <id,id>', 'run just these rules, even ones that the preset leaves off', list)
     .option('--facts <path>', 'the golden record, in place of that of the config')
     .option('--now <date>', 'the day that ages are measured from')
-    .addOption(formatOption())
-    .option('--output <file>', 'write the result to a file')
     .option('--fix', 'save the fixes that cannot change meaning')
-    .option('--max-warnings <n>', 'exit with 1 above this many warnings', numberUpTo(Infinity))
-    .option('--min-score <n>', 'exit with 1 below this score', numberUpTo(100))
+    .option('--cache', 'check only files that differ from the last run')
+    .option('--shard <i/n>', 'check one part of the files, and print JSON for merge')
     .option('--watch', 'check again after every change')
     .addOption(
       new Option('--parser <name>', 'reference uses the parsers of remark and rehype').choices(['fast', 'reference']),
@@ -87,6 +97,13 @@ function createProgram(finish: (code: number) => void): Command {
     .option('--stdin-filename <path>', 'the path that standard input is checked as')
     .action(async (paths: string[], flags: CheckFlags) =>
       finish(await (await import('./commands/check.js')).checkCommand(paths, flags)),
+    );
+
+  withVerdictFlags(program.command('merge'))
+    .description('join the outputs of shards, and run the site rules')
+    .argument('<files...>', 'what check --shard printed: files, folders or globs')
+    .action(async (files: string[], flags: CheckFlags) =>
+      finish(await (await import('./commands/check.js')).mergeCommand(files, flags)),
     );
 
   program
@@ -110,6 +127,22 @@ function createProgram(finish: (code: number) => void): Command {
     .addOption(formatOption())
     .action(async (question: string, paths: string[], flags: AskFlags) =>
       finish(await (await import('./commands/ask.js')).askCommand(question, paths, flags)),
+    );
+
+  program
+    .command('generate')
+    .description('write sitemaps, robots.txt, llms.txt, feeds and the public facts for a built site')
+    .argument('<dir>', 'the built folder')
+    .option('--site <url>', 'the public URL of the site, with its base path')
+    .option('--facts <path>', 'the golden record, in place of that of the config')
+    .option('--out <dir>', 'where to write (default: the built folder)')
+    .option('--only <name,name>', `write just these: ${GENERATED.join(', ')}`, list)
+    .option('--force', 'replace files that generate did not write, or that were edited since')
+    .option('--config <file>', 'use this config, not the nearest one')
+    .addOption(new Option('--host <name>', 'how the host maps URLs to files').choices(HOSTS))
+    .option('--now <date>', 'the day whose facts are current')
+    .action(async (dir: string, flags: GenerateFlags) =>
+      finish(await (await import('./commands/generate.js')).generateCommand(dir, flags)),
     );
 
   program
