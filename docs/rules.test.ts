@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { optionsJsonSchema } from '@answerwright/core/internal';
 import { parseRecord } from '@answerwright/facts';
+import { check } from 'answerwright';
 import { describe, expect, test } from 'vitest';
 import { auditHtml } from '@answerwright/audit';
 import { builtInRules } from '@answerwright/audit/internal/rules';
@@ -17,9 +18,20 @@ test('docs/rules is what `npm run docs` writes', () => {
 });
 
 describe.each(builtInRules.map((rule) => [rule.id, rule]))('%s', (id, rule) => {
-  async function findingsOf({ text, format = 'md', status, options, facts }) {
+  async function findingsOf({ text, format = 'md', status, options, facts, anchors }) {
     const settings = { only: [id], rules: options && { [id]: ['warning', options] } };
     if (facts) settings.facts = join(project({ 'facts.yaml': facts }), 'facts.yaml');
+    if (anchors) {
+      const baseline = JSON.stringify({
+        version: 1,
+        score: 100,
+        shared: {},
+        files: {},
+        anchors: { 'page.md': anchors },
+      });
+      const cwd = project({ 'page.md': text, 'baseline.json': baseline });
+      return (await check('page.md', { ...settings, cwd, baseline: 'baseline.json' })).findings;
+    }
     if (status) return auditHtml(text, { ...settings, url: `${SITE}/plans`, status }).findings;
     const built = typeof text === 'object' && !Object.keys(text).some((name) => /\.mdx?$/.test(name));
     if (built) return (await auditFiles({ 'index.html': page('<h1>Tidewater</h1>'), ...text }, settings)).findings;

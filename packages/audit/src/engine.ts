@@ -15,6 +15,7 @@ export interface EngineOptions extends CrawlOptions {
   now: Date;
   /** Also checks links to other sites. */
   external?: boolean;
+  anchorsBefore?: Site['anchorsBefore'];
   onNotice(notice: string): void;
 }
 
@@ -64,7 +65,7 @@ export class Engine {
   }
 
   model(survey: Survey, results: readonly FileResult[]): Site {
-    const site = new Site(survey, digestsOf(results), this.options.now);
+    const site = new Site(survey, digestsOf(results), this.options.now, this.options.anchorsBefore);
     const audit = createAuditor(site);
     for (const result of results) {
       const found = digestsOf([result]).map((digest) => audit(digest, result.findings))[0];

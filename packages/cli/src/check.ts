@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { type CrawlOptions, digestOf, Engine, isUrl, momentOf } from '@answerwright/audit/internal';
 import { type Config, type Host, type Preset, type RuleSetting, UsageError } from '@answerwright/core';
-import { parseConfig, run } from '@answerwright/core/internal';
+import { checkInputs, compareFindings, finishRun, parseConfig } from '@answerwright/core/internal';
 import type { Report } from '@answerwright/report';
+import { type GateOptions, openGate } from './ci/gate.js';
 import { Configs, type LoadedConfig } from './configs.js';
 import { createFixer } from './fixer.js';
 import { parserFor } from './parsers.js';
@@ -10,7 +11,7 @@ import { type Planned, Planner, type Unsaved } from './plan.js';
 import { startWorkers } from './workers.js';
 
 /** The options of `check`. Most are the flags of the command. */
-export interface CheckOptions extends CrawlOptions {
+export interface CheckOptions extends CrawlOptions, GateOptions {
   /** Where paths start from. The default is the process's working directory. */
   cwd?: string;
   /** A config, or the path of one, for every file. By default the one nearest to each file applies. */
@@ -32,6 +33,10 @@ export interface CheckOptions extends CrawlOptions {
   workers?: number;
   /** Saves the fixes, and reports what is left. */
   fix?: boolean;
+  /** Keeps each file's result in `.answerwright/cache`, and checks only files that differ. */
+  cache?: boolean;
+  /** Checks one part of the files, such as `2/4`. The report is then an input for `answerwright merge`. */
+  shard?: string;
   parser?: 'fast' | 'reference';
   /** `total` is unknown during a crawl. */
   onProgress?(done: number, total: number | undefined): void;
@@ -72,15 +77,23 @@ export async function checkWith(
   };
   const options = { ...given, cwd: resolve(given.cwd ?? '.'), now: momentOf(given.now), onNotice };
   const live = paths.some(isUrl);
-  if (live && options.fix) throw new UsageError('--fix needs files, not URLs.');
+  const { shard, now } = options;
+  assertCompatible(options, live);
 
-  const engine = new Engine(options);
+  const gate = await openGate(options);
+  const engine = new Engine({ ...options, anchorsBefore: gate.anchorsBefore });
   const sites: Outcome['sites'] = new Map();
   let workers: Awaited<ReturnType<typeof startWorkers>>;
   try {
     const planner = new Planner(configs, engine, options);
-    const files = await planner.files(paths, unsaved);
-    workers = live ? undefined : await startWorkers(files, options);
+    const all = await planner.files(paths, unsaved);
+    const sharding = shard === undefined ? undefined : await import('./ci/shard.js');
+    const files = sharding?.filesOfShard(all, shard ?? '') ?? all;
+    // Rules count ages in days, so the time of day only matters when it was asked for.
+    const moment = now.toISOString().slice(0, given.now ? undefined : 10);
+    const cache =
+      options.cache && !options.fix ? new (await import('./ci/cache.js')).Cache(paths, moment, options) : undefined;
+    workers = live || (cache?.isWarm && options.workers === undefined) ? undefined : await startWorkers(files, options);
     async function* inputs(): AsyncGenerator<Planned> {
       for (const list of [files, planner.pages(paths)]) {
         for await (const input of list) {
@@ -90,18 +103,46 @@ export async function checkWith(
       }
     }
     let done = 0;
-    const result = await run(inputs(), {
-      now: options.now,
+    const groups = await checkInputs(inputs(), {
+      now,
       digest: digestOf,
       parserFor: (source, { limits }) => parserFor(source, limits, options.parser ?? 'fast'),
       revise: options.fix ? createFixer(options.cwd, onNotice) : undefined,
-      delegate: workers?.delegate,
+      delegate(input, checkHere) {
+        const check = (): ReturnType<typeof checkHere> => workers?.delegate(input, checkHere) ?? checkHere();
+        return cache?.resultOf(input as Planned, check) ?? check();
+      },
       concurrency: workers?.concurrency,
       onFile: () => options.onProgress?.(++done, live ? undefined : files.length),
     });
-    if (result.files.length === 0) throw new UsageError('Nothing to check: every file that was named is ignored.');
-    return { report: { ...engine.report(result), ...(notices.length > 0 ? { notices } : {}) }, sites };
+    cache?.save();
+    if (all.length + done === 0) throw new UsageError('Nothing to check: every file that was named is ignored.');
+
+    let report: Report;
+    if (sharding && shard) {
+      const packed = await sharding.packShard(
+        { paths, files: all, groups, homes: planner.homes },
+        { ...options, shard },
+      );
+      const results = [...groups.values()].flat();
+      const findings = results.flatMap((result) => result.findings).sort(compareFindings);
+      report = Object.assign(engine.report({ files: results, findings }), { shard: packed });
+    } else {
+      const result = await finishRun(groups, now);
+      const builds = [...planner.homes.values()].flatMap(({ folder, root }) => (root ? { folder, root } : []));
+      report = gate.narrow(engine.report(result), { ...options, paths, files: result.files, sites, builds });
+    }
+    return { report: { ...report, ...(notices.length > 0 ? { notices } : {}) }, sites };
   } finally {
     await Promise.all([engine.close(), workers?.close()]);
   }
+}
+
+function assertCompatible(options: CheckOptions, live: boolean): void {
+  const given = (name: keyof CheckOptions): boolean => options[name] !== undefined && options[name] !== false;
+  const flagOf = (name: string): string => `--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
+  const local = (['fix', 'shard', 'changed'] as const).find(given);
+  if (live && local) throw new UsageError(`${flagOf(local)} needs files, not URLs.`);
+  const late = (['baseline', 'updateBaseline', 'pruneBaseline', 'changed'] as const).find(given);
+  if (given('shard') && late) throw new UsageError(`Give ${flagOf(late)} to \`merge\`, not to a shard.`);
 }

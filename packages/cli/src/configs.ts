@@ -9,6 +9,8 @@ import { CONFIG_NAMES, readConfigFile } from './config-file.js';
 /** A config, and the folder that its globs start from. */
 export interface LoadedConfig extends ResolvedConfig {
   root: string;
+  /** The config's file, when it has one. */
+  path?: string;
   /** The record's file or folder, when it is on disk. */
   recordPath?: string;
 }
@@ -64,7 +66,7 @@ export class Configs {
     this.files.push(path);
     const value = await readConfigFile(path, name);
     try {
-      return this.#open(value, dirname(path));
+      return { ...this.#open(value, dirname(path)), path };
     } catch (thrown) {
       throw thrown instanceof UsageError && !/^(?:--|\S+:\d+:\d+: )/.test(thrown.message)
         ? new UsageError(`${name}: ${thrown.message}`)

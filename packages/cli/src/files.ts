@@ -1,11 +1,26 @@
 import { chmodSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { type Limits, UsageError } from '@answerwright/core';
-import { assertSize, decode, type Decoded, formatOf, reasonOf } from '@answerwright/core/internal';
+import { assertSize, createSource, decode, type Decoded, formatOf, reasonOf } from '@answerwright/core/internal';
+import { parseJson } from '@answerwright/document/internal';
 
 export function readText(path: string, limits: Limits): Decoded {
   assertSize(statSync(path).size, limits);
   return decode(readFileSync(path), { html: formatOf(path) === 'html' });
+}
+
+/** Reads a JSON file that we wrote. `read` checks its value; every error names the file, and the place if it has one. */
+export function readJson<Value>(path: string, name: string, kind: string, read: (value: unknown) => Value): Value {
+  let text: string | undefined;
+  try {
+    text = decode(readFileSync(path)).text;
+    return read(JSON.parse(text));
+  } catch (thrown) {
+    const error = thrown instanceof SyntaxError && text ? parseJson(text).error : undefined;
+    const at = error && createSource(name, text ?? '', 'markdown').positionAt(error.start);
+    const reason = /^<{7} /m.test(text ?? '') ? 'it holds a merge conflict.' : (error?.reason ?? reasonOf(thrown));
+    throw new UsageError(`${name}${at ? `:${at.line}:${at.column}` : ''}: cannot be read as ${kind}: ${reason}`);
+  }
 }
 
 /** Replaces a file in one step, so that a crash leaves the old one whole. It keeps the file's mode and any link to it. */

@@ -34,6 +34,14 @@ export interface Planned extends Input {
   saved?: { path: string; delivery?: () => Delivery };
 }
 
+/** Where the files of a group live. `root` is the URL of a built site. */
+export interface Home {
+  config: LoadedConfig;
+  folder: string;
+  built: boolean;
+  root?: string;
+}
+
 export function readSaved(
   path: string,
   file: string,
@@ -50,6 +58,8 @@ const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: fal
 
 /** Turns the paths and URLs of a command into inputs, and sorts them into sites. */
 export class Planner {
+  /** The groups of the files that have been planned. */
+  readonly homes = new Map<SiteGroup, Home>();
   readonly #loose = new Map<LoadedConfig, SiteGroup>();
 
   constructor(
@@ -113,6 +123,7 @@ export class Planner {
     await this.engine.prepare(source, settings.limits);
     const pages = source.pages();
     const group = this.engine.siteGroup(source, settings, () => planned.length < pages.length);
+    this.homes.set(group, { config, folder: root, built: true, root: source.info.root });
     const planned: Planned[] = [];
     for (const page of pages) {
       const own = await this.configs.nearest(dirname(page.path));
@@ -132,6 +143,7 @@ export class Planner {
     const settings = config.settingsFor(own);
     const group = this.#loose.get(config) ?? this.engine.groupOf(config.settingsFor(''));
     this.#loose.set(config, group);
+    if (!this.homes.has(group)) this.homes.set(group, { config, folder: dirname(path), built: false });
     const read: Input['read'] = () =>
       unsaved ? createSource(file, unsaved.text, unsaved.format) : readSaved(path, file, settings);
     return [{ file, settings, group, config, read, saved: unsaved ? undefined : { path } }];

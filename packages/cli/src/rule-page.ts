@@ -27,7 +27,7 @@ export function rulePage(rule: Rule): string {
   return `${parts.join('\n\n')}\n`;
 }
 
-function example({ text, format = 'markdown', status, facts, options }: Example): string {
+function example({ text, format = 'markdown', status, facts, anchors, options }: Example): string {
   const fenced = (content: string, language: string): string => `\`\`\`\`${language}\n${content}\n\`\`\`\``;
   const blocks =
     typeof text === 'string'
@@ -37,6 +37,7 @@ function example({ text, format = 'markdown', status, facts, options }: Example)
         );
   return [
     ...(facts ? ['With the record:', fenced(facts, 'yaml')] : []),
+    ...(anchors ? [`When the baseline has ${anchors.map((id) => `\`#${id}\``).join(' and ')}:`] : []),
     ...(status ? [`Served with status ${status}:`] : []),
     ...(options ? [`With \`${JSON.stringify(options)}\`:`] : []),
     ...blocks,

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { formatOf } from '@answerwright/core/internal';
 
 const SITE_FILES = ['index.html', 'index.htm', '404.html', 'robots.txt', 'sitemap.xml', '_redirects'];
@@ -43,7 +43,9 @@ export function siteRootsIn(named: string, files: readonly string[], cwd: string
   const inside = files.filter((path) => isInside(path, named));
   const pages = inside.filter((path) => formatOf(path) === 'html');
   if (pages.length === 0) return [];
-  if (!isProject(named) && (isOutput(named) || hasAny(named, SITE_FILES) || pages.length === inside.length)) {
+  const inOutput = (page: string): boolean => isOutput(relative(named, page).split(sep)[0] ?? '');
+  const onlyPages = pages.length === inside.length && !pages.every(inOutput);
+  if (!isProject(named) && (isOutput(named) || hasAny(named, SITE_FILES) || onlyPages)) {
     return [wholeBuildOf(named, cwd)];
   }
   const roots: string[] = [];

@@ -1,4 +1,4 @@
-import type { Config } from '@answerwright/core';
+import { type Config, UsageError } from '@answerwright/core';
 import type { Outcome } from './check.js';
 
 type Thresholds = NonNullable<Config['thresholds']>;
@@ -6,6 +6,11 @@ type Thresholds = NonNullable<Config['thresholds']>;
 /** Each missed threshold, as a sentence. A flag holds for the whole run; a config's threshold for that config's files. */
 export function missedThresholds({ report, sites }: Outcome, flags: Thresholds): string[] {
   const missed = misses(report.summary, flags, '');
+  if (flags.maxScoreDrop !== undefined && !report.baseline) throw new UsageError('--max-score-drop needs --baseline.');
+  const drops = [...sites.keys()].map(({ config }) => config.thresholds?.maxScoreDrop ?? Infinity);
+  const allowed = flags.maxScoreDrop ?? Math.min(...drops);
+  if (report.baseline && report.baseline.score - report.summary.score > allowed)
+    missed.push(`The score fell from ${report.baseline.score} to ${report.summary.score}; it may fall by ${allowed}.`);
   for (const [{ config, root }, files] of sites) {
     const { minScore, maxWarnings } = config.thresholds ?? {};
     const pages = report.pages.filter(({ file }) => files.has(file));

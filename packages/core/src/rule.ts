@@ -70,6 +70,8 @@ export interface Example {
   format?: Format;
   /** The golden record, as YAML. */
   facts?: string;
+  /** The heading ids that the baseline has for the file. */
+  anchors?: string[];
   /** The HTTP status that the page is served with. */
   status?: number;
   options?: Record<string, unknown>;

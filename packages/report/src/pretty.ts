@@ -14,7 +14,8 @@ export interface PrettyOptions {
 const RELATED_SHOWN = 3;
 
 /** Findings for a terminal: each with its place, its code and its remedy, and then a summary line. */
-export function formatPretty({ findings, summary }: Report, options: PrettyOptions = {}): string {
+export function formatPretty(report: Report, options: PrettyOptions = {}): string {
+  const { findings, summary, baseline, changed } = report;
   const colors = picocolors.createColors(options.color ?? false);
   let source: Source | undefined;
   const blocks = findings.map((finding, index) => {
@@ -24,7 +25,12 @@ export function formatPretty({ findings, summary }: Report, options: PrettyOptio
   const counts = [plural(summary.errors, 'error'), plural(summary.warnings, 'warning'), plural(summary.infos, 'info')];
   const fixable = findings.filter(({ fix }) => fix).length;
   const total = `${findings.length > 0 ? counts.join(', ') : 'No findings'} in ${plural(summary.files, 'file')}. Score ${summary.score}.`;
-  return `${[...blocks, colors.bold(total) + (fixable > 0 ? ` --fix mends ${fixable}.` : '')].join('\n\n')}\n`;
+  const remarks = [
+    fixable > 0 ? `--fix mends ${fixable}.` : [],
+    baseline ? `Baseline: ${baseline.known} known, ${baseline.fixed} fixed.` : [],
+    changed ? `${plural(changed.files, 'changed file')}; ${plural(changed.hidden, 'other finding')} left out.` : [],
+  ].flat();
+  return `${[...blocks, [colors.bold(total), ...remarks].join(' ')].join('\n\n')}\n`;
 }
 
 function formatFinding(finding: Finding, source: Source | undefined, colors: Colors): string {

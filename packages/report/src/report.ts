@@ -1,5 +1,6 @@
-import type { Finding, Severity } from '@answerwright/core';
+import type { Finding } from '@answerwright/core';
 import type { RunResult } from '@answerwright/core/internal';
+import { countsOf } from './narrow.js';
 import type { PageAudit } from './page-audit.js';
 import { type Grade, gradeOf, penaltyOf } from './score.js';
 
@@ -19,6 +20,10 @@ export interface Report {
   pages: PageReport[];
   /** What limited the run, such as a page limit that was hit. */
   notices?: string[];
+  /** With a baseline, `findings` and the counts are only the new ones. `known` and `fixed` count places. */
+  baseline?: { known: number; fixed: number; score: number };
+  /** With `--changed`: the commit compared with, how many files differ, and how many findings were left out. */
+  changed?: { base: string; files: number; hidden: number };
 }
 
 export function createReport({ files, findings }: RunResult, audits?: ReadonlyMap<string, PageAudit>): Report {
@@ -31,15 +36,8 @@ export function createReport({ files, findings }: RunResult, audits?: ReadonlyMa
     const score = 100 - penaltyOf(found);
     return { file, score, grade: gradeOf(score), ...audits?.get(file) };
   });
-  const count = (wanted: Severity): number => findings.filter(({ severity }) => severity === wanted).length;
   // Rounded down, so that 100 means no findings.
   const score = pages.length > 0 ? Math.floor(pages.reduce((sum, page) => sum + page.score, 0) / pages.length) : 100;
-  const summary = {
-    files: pages.length,
-    errors: count('error'),
-    warnings: count('warning'),
-    infos: count('info'),
-    score,
-  };
+  const summary = { files: pages.length, ...countsOf(findings), score };
   return { version: 1, summary, findings, pages };
 }

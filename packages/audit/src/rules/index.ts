@@ -1,3 +1,4 @@
+export { anchorRemoved } from './anchor-removed.js';
 export * from './discovery/index.js';
 export { factLiteral } from './fact-literal.js';
 export * from './links/index.js';

@@ -26,6 +26,8 @@ export class Site {
     readonly survey: Survey,
     readonly pages: readonly Digest[],
     readonly now: Date,
+    /** The heading ids that the baseline has for a file. */
+    readonly anchorsBefore?: (file: string) => readonly string[],
   ) {
     this.#byFile = new Map(pages.map((page) => [page.file, page]));
     this.robots = parseRobots(survey.robots?.text ?? '');

@@ -66,6 +66,6 @@ export interface Survey extends SiteInfo {
   sitemaps: SitemapFile[];
   /** Absent when the site has none. */
   llms?: SiteFile;
-  /** URLs that shared scripts name, as a menu does. */
-  inScripts?: string[];
+  /** The URLs that each shared script names, as a menu does. */
+  inScripts?: Record<string, string[]>;
 }

@@ -78,7 +78,7 @@ export async function surveySite(
   }
   images.forEach(add);
   const inScripts = await pagesInScripts(source, pages, limits);
-  inScripts.forEach(add);
+  Object.values(inScripts).flat().forEach(add);
   for (const { sitemap } of sitemaps) {
     for (const { url } of sitemap?.kind === 'index' ? [] : (sitemap?.entries ?? [])) absolute(url).forEach(add);
   }
@@ -95,4 +95,20 @@ export async function surveySite(
   const all = [...targets];
   for (let from = 0; from < all.length; from += BATCH) await Promise.all(all.slice(from, from + BATCH).map(resolve));
   return { ...info, complete: source.complete(), resources, robots, sitemaps, llms, inScripts };
+}
+
+/** Joins the surveys that shards made of one site, each for its own pages. */
+export function joinSurveys(surveys: readonly Survey[]): Survey {
+  const resources: Survey['resources'] = {};
+  for (const [url, resource] of surveys.flatMap((survey) => Object.entries(survey.resources))) {
+    // Only a shard that has a URL as a card's image has measured it.
+    if (!resources[url]?.image) resources[url] = resource;
+  }
+  const inScripts = Object.fromEntries(surveys.flatMap((survey) => Object.entries(survey.inScripts ?? {})));
+  return {
+    ...(surveys[0] ?? emptySurvey()),
+    resources,
+    inScripts,
+    complete: surveys.every(({ complete }) => complete),
+  };
 }

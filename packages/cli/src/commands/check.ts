@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { type Source, UsageError } from '@answerwright/core';
 import { createSource, decode, DEFAULT_LIMITS, formatOf, reasonOf } from '@answerwright/core/internal';
 import { formatPretty, type Report } from '@answerwright/report';
-import { type CheckOptions, checkWith, configsFor } from '../check.js';
+import { type CheckOptions, checkWith, configsFor, type Outcome } from '../check.js';
 import type { Unsaved } from '../plan.js';
 import { isUrl } from '@answerwright/audit/internal';
 import type { Configs } from '../configs.js';
@@ -20,6 +20,7 @@ export interface CheckFlags extends Omit<CheckOptions, 'config' | 'rules' | 'hea
   output?: string;
   maxWarnings?: number;
   minScore?: number;
+  maxScoreDrop?: number;
   watch?: boolean;
   stdinFilename?: string;
 }
@@ -40,10 +41,12 @@ export async function checkCommand(inputs: string[], flags: CheckFlags): Promise
 
   async function once(configs: Configs): Promise<number> {
     const outcome = await checkWith(configs, paths, options, unsaved);
-    print(outcome.report, flags, unsaved);
-    const missed = missedThresholds(outcome, flags);
-    missed.forEach(notify);
-    return outcome.report.summary.errors > 0 || missed.length > 0 ? 1 : 0;
+    if (flags.shard === undefined) return conclude(outcome, flags, unsaved);
+    // A shard is judged when it is merged.
+    const text = `${JSON.stringify(outcome.report)}\n`;
+    if (flags.output) writeAtomically(flags.output, text);
+    else process.stdout.write(text);
+    return 0;
   }
   if (!flags.watch) return once(configsFor(options));
 
@@ -62,6 +65,21 @@ export async function checkCommand(inputs: string[], flags: CheckFlags): Promise
     },
   );
   return 0;
+}
+
+export async function mergeCommand(inputs: string[], flags: CheckFlags): Promise<number> {
+  const { mergeShards } = await import('../ci/merge.js');
+  const { baseline, updateBaseline, pruneBaseline, changed } = flags;
+  const options = { baseline, updateBaseline, pruneBaseline, changed, cwd: process.cwd(), onNotice: notify };
+  return conclude(await mergeShards(inputs, options), flags);
+}
+
+/** Prints a run's report, and gives its exit code. */
+function conclude(outcome: Outcome, flags: CheckFlags, unsaved?: Unsaved): number {
+  print(outcome.report, flags, unsaved);
+  const missed = missedThresholds(outcome, flags);
+  missed.forEach(notify);
+  return outcome.report.summary.errors > 0 || missed.length > 0 ? 1 : 0;
 }
 
 async function readStdin(file = '<stdin>'): Promise<Unsaved> {

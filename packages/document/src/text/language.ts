@@ -5,7 +5,7 @@ const COMMON_WORDS = {
   de: 'der die und das ist nicht mit sie ein eine zu für auf wie werden wird ich den von kann wir auch sich oder',
   fr: 'le les et est vous des une pour dans qui pas sur avec du au ce votre comment nous sont cette être je il',
   es: 'el los las y es para con una por del cómo qué puedes más su tu pero muy hay puede son cuánto',
-  it: 'il di che è per non della sono gli più questo nel anche come puoi delle',
+  it: 'il di che è della sono gli più questo nel anche puoi delle',
   pt: 'não é você uma com os do da em são mais seu sua pode ao dos',
   nl: 'het een van niet voor zijn met dat wordt ook naar hoe kunt deze wat',
   pl: 'się nie jest że na jak dla przez oraz czy może',

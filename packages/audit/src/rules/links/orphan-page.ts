@@ -1,4 +1,5 @@
 import type { Digest } from '../../site/digest.js';
+import { sharedScripts } from '../../site/script-menus.js';
 import { defineSiteRule } from '../../site/site-rule.js';
 import { shownUrl } from '../../site/urls.js';
 import { html } from './examples.js';
@@ -24,7 +25,8 @@ export const orphanPage = defineSiteRule({
     if (!site.survey.complete || !home || home.scripted) return;
     const ends = new Map<string, Digest | undefined>();
     const linked = new Set<Digest | undefined>([home]);
-    for (const url of site.survey.inScripts ?? []) linked.add(site.route(url).page);
+    const inMenus = sharedScripts(site.pages).flatMap((script) => site.survey.inScripts?.[script] ?? []);
+    for (const url of inMenus) linked.add(site.route(url).page);
     for (const page of site.pages) {
       if (page.kind === 'redirect') continue;
       for (const url of [...page.references.urls, ...page.alternates.map((alternate) => alternate.url)]) {
