@@ -15,3 +15,5 @@ export { indexElements } from './html/element-index.js';
 export { indexOf } from './html/page.js';
 export { readRefresh } from './html/page-kind.js';
 export { parseToml } from './front-matter/toml.js';
+export { readFrontMatter } from './front-matter/front-matter.js';
+export { readMetadata } from './front-matter/metadata.js';
