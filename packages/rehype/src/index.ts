@@ -25,3 +25,4 @@ export default function rehypeAnswerwright(config?: Config | null): (tree: Root,
 export { rehypeAnswerwright };
 export type { FactsOptions } from '@answerwright/facts/internal';
 export { rehypeFacts } from './rehype-facts.js';
+export { type MetaOptions, rehypeMeta } from './rehype-meta.js';
