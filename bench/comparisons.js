@@ -1,3 +1,6 @@
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { corpus, PYTHON_DOCS } from './inputs.js';
 import { largeRecord } from './large-record.js';
 
@@ -25,6 +28,16 @@ export const comparisons = [
       'rehype-parse': ['sides/unified.js', 'rehype', PYTHON_DOCS],
     }),
     ratios: [['audit', 'rehype-parse', 0.75]],
+  },
+  {
+    name: 'cache',
+    sides: () => {
+      const site = join(mkdtempSync(join(tmpdir(), 'answerwright-')), 'html');
+      cpSync(PYTHON_DOCS, site, { recursive: true, dereference: true });
+      process.once('exit', () => rmSync(dirname(site), { recursive: true }));
+      return { cold: ['sides/cache.js', site, 'cold'], 'warm, one edit': ['sides/cache.js', site, 'warm'] };
+    },
+    ratios: [['warm, one edit', 'cold', 0.2]],
   },
   {
     name: 'html-peers',

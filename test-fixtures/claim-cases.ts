@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { checkClaims, loadRecord } from '@answerwright/facts';
+import { parseDocument } from '@answerwright/document';
+import { loadRecord } from '@answerwright/facts';
+import { claimsIn } from '@answerwright/facts/internal';
 
 interface Case {
   record: string;
@@ -12,14 +14,16 @@ interface Case {
 const path = (name: string) => fileURLToPath(new URL(`claims/${name}`, import.meta.url));
 
 /** Judges model-labelled passages. An alarm is right if its fact and verdict match a label and it covers its text. */
-export async function judgeCases(file: string) {
+export function judgeCases(file: string) {
   const cases: Case[] = readFileSync(path(file), 'utf8')
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
   const result = { right: 0, wrong: [] as string[], missed: [] as string[] };
   for (const { record, text, expect } of cases) {
-    const claims = checkClaims(text, await loadRecord(path(`${record}.yaml`)), { at: '2026-12-01' });
+    // As the rules call it, so that what their shortcuts pass over counts as missed.
+    const options = { at: '2026-12-01', knownOnly: true };
+    const claims = claimsIn(parseDocument(text).document, loadRecord(path(`${record}.yaml`)), options);
     const alarms = new Set(claims.filter(({ verdict }) => verdict === 'mismatch' || verdict === 'stale'));
     for (const label of expect.filter(({ verdict }) => verdict === 'mismatch' || verdict === 'stale')) {
       const overlaps = (start: number, end: number) =>

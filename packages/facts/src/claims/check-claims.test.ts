@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { checkClaims, loadRecord } from '@answerwright/facts';
+import { checkClaims, loadRecord, parseRecord } from '@answerwright/facts';
 import { expect, it } from 'vitest';
 import { judgeCases } from '../../../../test-fixtures/claim-cases.js';
 
@@ -30,6 +30,17 @@ it.each([
   ['Most project tools offer a 30-day trial.', []],
 ])('judges %j', (text, expected) => expect(verdicts(text)).toEqual(expected));
 
+it('does not hold a monthly price against a yearly one', () => {
+  const record = parseRecord({
+    version: 1,
+    brand: { name: 'Tidewater' },
+    entities: { team: { type: 'Plan', name: 'Team' } },
+    facts: { 'team.yearly': { about: 'team', value: { amount: 190, currency: 'USD', per: 'year' } } },
+  });
+  const table = '| | Team |\n|-|-|\n| Monthly price | $19 |\n| Yearly price | $180 |';
+  expect(verdicts(table, record)).toEqual(['unknown', 'mismatch team.yearly']);
+});
+
 it('judges as of a date', () => {
   expect(verdicts('Team is $24 per seat per month.', tidewater, { at: '2025-06-01' })).toEqual(['valid pricing.team']);
 });
@@ -51,14 +62,14 @@ it.each([
   expect(verdicts(text, glimmerstat)).toEqual(expected);
 });
 
-it('raises no false alarm on the cases that it was tuned on', async () => {
-  const { wrong, recall } = await judgeCases('tuning.jsonl');
+it('raises no false alarm on the cases that it was tuned on', () => {
+  const { wrong, recall } = judgeCases('tuning.jsonl');
   expect(wrong).toEqual([]);
   expect(recall).toBeGreaterThan(0.95);
 }, 60_000);
 
-it('meets its targets on the cases that were set aside', async () => {
-  const { precision, recall } = await judgeCases('held-out.jsonl');
+it('meets its targets on the cases that were set aside', () => {
+  const { precision, recall } = judgeCases('held-out.jsonl');
   expect(precision).toBeGreaterThanOrEqual(0.95);
   expect(recall).toBeGreaterThanOrEqual(0.85);
 }, 60_000);

@@ -1,15 +1,14 @@
 import type { Document, Prose, Range } from '@answerwright/core';
 import type { Mention } from '../quantities/mention.js';
-import { readQuantities } from '../quantities/read.js';
 import { dayOf, type GoldenRecord } from '../record/record.js';
 import type { Claim, ClaimOptions } from './claim.js';
-import { type FactIndex, indexOfRecord } from './fact-index.js';
+import { indexOfRecord } from './fact-index.js';
 import { framingOf } from './framing.js';
+import { mayHoldFact } from './may-hold-fact.js';
 import { has, type Reading } from './reading.js';
 import { type Spot, subjectOf } from './subject.js';
 import { type Passage, passagesOf, Surroundings } from './surroundings.js';
 import { textValuesIn } from './text-facts.js';
-import { tokenize } from './tokens.js';
 import { type Judgement, judgeMention } from './verdicts.js';
 
 /** A claim, with what the rules need to word an edit. */
@@ -32,20 +31,6 @@ export interface DocumentClaimOptions extends ClaimOptions {
 /** A sentence with more words or values than this is data, and judging each value against the rest would take long. */
 const MOST_WORDS = 400;
 const STRUCK = /(?:~~|<(?:del|s|strike)\b[^<>]*>)\W{0,3}$/i;
-
-function mayHoldFact(prose: Prose, language: string, index: FactIndex, knownOnly: boolean): boolean {
-  const { masked } = prose;
-  const relevant = ({ dimension, noun }: Mention): boolean => {
-    if (dimension === 'number') return prose.role === 'cell' || masked.includes(':') || index.dimensions.has('number');
-    if (!knownOnly) return true;
-    if (!noun || index.dimensions.has('number'))
-      return index.dimensions.has(dimension) || index.dimensions.has('number');
-    const tokens = tokenize(masked.slice(noun.from, noun.to));
-    return tokens.some((_, at) => index.nouns.at(tokens, at).length + index.terms.at(tokens, at).length > 0);
-  };
-  if (readQuantities(masked, language).some(relevant)) return true;
-  return index.textTerms?.test(masked) ?? false;
-}
 
 function spotsOf(reading: Reading): { mention: Mention; first: number; end: number }[] {
   const spots = new Map<Mention, { mention: Mention; first: number; end: number }>();
@@ -128,7 +113,7 @@ export function claimsIn(document: Document, record: GoldenRecord, options: Docu
   }
 
   for (const passage of [...fields.map((prose) => ({ prose })), ...passagesOf(document)]) {
-    if (!mayHoldFact(passage.prose, surroundings.language, index, knownOnly)) continue;
+    if (!mayHoldFact(passage, document, surroundings.language, index, knownOnly)) continue;
     surroundings.readingsOf(passage.prose).forEach((reading, sentence) => readSentence(passage, reading, sentence));
   }
   return claims.sort((a, b) => a.start - b.start);

@@ -51,6 +51,15 @@ export function dimensionOf(value: FactValue): Indexed['dimension'] {
 const stemsOf = (phrases: readonly string[]): string[] =>
   phrases.flatMap((phrase) => tokenize(phrase).map(({ stem }) => stem));
 
+function patternOf(phrases: Iterable<string>): RegExp {
+  const patterns = [...phrases].flatMap((phrase) => {
+    const stems = stemsOf([phrase]).filter((stem) => /^[\p{L}\p{N}]+$/u.test(stem));
+    const pattern = stems.map((stem) => stem.replace(/(?<=..)y$/, '')).join('.{0,5}?');
+    return stems.length === 0 ? [] : /^\w/.test(pattern) ? `\\b${pattern}` : pattern;
+  });
+  return new RegExp(patterns.join('|') || '(?!)', 'i');
+}
+
 /** Looks facts up by the words of a sentence, so that a large record costs little more than a small one. */
 export class FactIndex {
   readonly names = new Phrases<Name & { written: string }>('lower');
@@ -60,9 +69,8 @@ export class FactIndex {
   /** Money facts, by whom they are about. */
   readonly prices = new Map<string, Indexed[]>();
   readonly dimensions = new Set<Indexed['dimension']>();
-  /** Quickly finds text that may hold a term of a text fact. */
-  readonly textTerms: RegExp | undefined;
-  readonly #textStems = new Set<string>();
+  readonly #signals = new Map<Indexed['dimension'], Set<string>>();
+  readonly #patterns = new Map<Indexed['dimension'], RegExp>();
   readonly #stems = new Map<string, string[]>();
   readonly #kinds = new Map<string, number>();
 
@@ -78,7 +86,12 @@ export class FactIndex {
       this.#kinds.set(type, (this.#kinds.get(type) ?? 0) + 1);
     }
     for (const fact of facts.values()) this.#add(fact);
-    this.textTerms = this.#textStems.size > 0 ? new RegExp([...this.#textStems].join('|'), 'i') : undefined;
+    for (const [dimension, phrases] of this.#signals) this.#patterns.set(dimension, patternOf(phrases));
+  }
+
+  /** Quickly finds text that may hold a term or a noun of a fact of one dimension. */
+  signalsOf(dimension: Indexed['dimension']): RegExp | undefined {
+    return this.#patterns.get(dimension);
   }
 
   /** Whether nothing else of its kind could be meant when a text does not name this entity. */
@@ -120,19 +133,18 @@ export class FactIndex {
       scope: topical.slice(0, -1).flatMap((word) => this.#withSynonyms(word)),
     };
     this.dimensions.add(dimension);
+    const phrases = this.#signals.get(dimension) ?? new Set<string>();
+    this.#signals.set(dimension, isQuantity(value) && value.currency ? phrases.add(value.currency) : phrases);
     for (const term of new Set(signals.flatMap(synonymsOf))) {
       this.terms.add(term, indexed);
-      if (dimension === 'text')
-        this.#textStems.add(
-          stemsOf([term])
-            .filter((stem) => /^[\p{L}\p{N}]+$/u.test(stem))
-            .join('.{0,5}?'),
-        );
+      phrases.add(term);
     }
     if (dimension === 'count') {
       const unit = units[0] ?? '';
-      for (const noun of new Set([unit, ...unit.split(' ').slice(-1)].flatMap(synonymsOf)))
+      for (const noun of new Set([unit, ...unit.split(' ').slice(-1)].flatMap(synonymsOf))) {
         this.nouns.add(noun, indexed);
+        phrases.add(noun);
+      }
     }
     if (dimension === 'money' && !this.prices.get(about)?.push(indexed)) this.prices.set(about, [indexed]);
   }

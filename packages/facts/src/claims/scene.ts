@@ -160,6 +160,9 @@ export class Scene {
         !/^(?:no|without)$/.test(words[at - 1]?.lower ?? ''),
     );
     const known = (word: Word): boolean => this.indexed.vocabulary.has(word.stem) || this.isTerm(word);
+    const yearly =
+      persOf(this.indexed.fact.value).includes('year') && !this.words[this.spot.first]?.mention?.per.includes('year');
+    if (yearly && words.some(({ lower, mention }) => !mention && synonymsOf('month').includes(lower))) return true;
     if (variants.length > 0) return !variants.some(known);
     return (
       qualifiersOf(this.indexed).has('variant') &&

@@ -2,7 +2,7 @@ import type { Mention } from '../quantities/mention.js';
 import { formatValue } from '../record/format.js';
 import { type DatedValue, type Fact, type FactValue, valueOn } from '../record/model.js';
 import type { Claim } from './claim.js';
-import { agreement, distanceOf, isComparable } from './compare.js';
+import { agreement, distanceOf, isComparable, meterOf } from './compare.js';
 import { type Evidence, evidenceFor } from './evidence.js';
 import type { FactIndex, Indexed } from './fact-index.js';
 import type { Framing } from './framing.js';
@@ -73,6 +73,13 @@ export function judgeMention(
       const { fact } = indexed;
       const value = valueOn(fact, today)?.value;
       if (value === undefined || !(isComparable(mention, value) || agreement(mention, value) === 'equal')) return [];
+      // Of a hundred plans' facts, those of plans that are not named can only be recognised by their value.
+      const named =
+        fact.about === subject.entity ||
+        indexed.product.length > 0 ||
+        meterOf(value) ||
+        index.isOnlyOfItsKind(fact.about);
+      if (!named && ![fact, ...fact.history].some((dated) => agreement(mention, dated.value))) return [];
       const evidence = evidenceFor(indexed, spot, subject, index);
       return evidence ? [{ ...evidence, fact, value }] : [];
     },

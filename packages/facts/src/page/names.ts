@@ -30,6 +30,9 @@ export class NameIndex {
   readonly hasWithheld: boolean;
   readonly #byFirst = new Map<string, { folded: string; lead: number; names: RecordName[] }[]>();
 
+  /** Passes over the many texts that have no name's first word. */
+  readonly #anyFirst: RegExp;
+
   constructor({ brand, competitors, entities }: GoldenRecord) {
     const spelled = (kind: RecordName['kind'], names: readonly string[], entity?: Entity): RecordName[] =>
       names.map((written) => ({ written, kind, entity }));
@@ -51,11 +54,13 @@ export class NameIndex {
       this.#byFirst.set(key, entries);
     }
     for (const entries of this.#byFirst.values()) entries.sort((a, b) => b.folded.length - a.folded.length);
+    this.#anyFirst = new RegExp([...this.#byFirst.keys()].join('|'), 'i');
   }
 
   /** The names in a text, in order. Where two overlap, the longer wins. */
   find(text: string): NameMatch[] {
     const found: NameMatch[] = [];
+    if (!this.#anyFirst.test(text)) return found;
     WORD.lastIndex = 0;
     for (let word; (word = WORD.exec(text));) {
       for (const { folded, lead, names } of this.#byFirst.get(word[0].toLowerCase()) ?? []) {
