@@ -14,4 +14,26 @@ export type { SiteIdentity } from './discovery/listing.js';
 export { llmsFullTxt, llmsTxt } from './discovery/llms.js';
 export { type RobotsOptions, type RobotsRules, robotsRules, robotsTxt } from './discovery/robots.js';
 export { type SitePage, sitePage, type SitePageOptions, type SiteSection } from './discovery/site-page.js';
-export { sitemapEntries, type SitemapEntry, type SitemapOptions, type SitemapPage, sitemaps } from './discovery/sitemaps.js';
+export {
+  sitemapEntries,
+  type SitemapEntry,
+  type SitemapOptions,
+  type SitemapPage,
+  sitemaps,
+} from './discovery/sitemaps.js';
+export type { Handler, HandlerOptions } from '@answerwright/core/internal';
+export type { ServedPage } from './handlers/catalog.js';
+export {
+  contentHandler,
+  type ContentHandlerOptions,
+  type PageHandlerOptions,
+  pageJsonLdHandler,
+} from './handlers/content-handlers.js';
+export {
+  brandFactsHandler,
+  changeFeedHandler,
+  knowledgeGraphHandler,
+  type RecordHandlerOptions,
+} from './handlers/record-handlers.js';
+export type { AutoRow, PageGraph, PageGraphOptions, SchemaType } from './graph/options.js';
+export { pageGraph } from './graph/page-graph.js';

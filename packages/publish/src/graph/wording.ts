@@ -16,7 +16,10 @@ const TEMPLATE = /\{\{.*\}\}|\{%.*%\}/;
 /** Finds any of some names as whole words. */
 export function namePattern(names: readonly string[], flags = ''): RegExp {
   const choices = names.map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
-  return new RegExp(`(?<![\\p{sc=Latin}\\p{N}])(?:${choices.join('|') || '(?!)'})(?![\\p{sc=Latin}\\p{N}])`, `u${flags}`);
+  return new RegExp(
+    `(?<![\\p{sc=Latin}\\p{N}])(?:${choices.join('|') || '(?!)'})(?![\\p{sc=Latin}\\p{N}])`,
+    `u${flags}`,
+  );
 }
 
 export function createWording(record: GoldenRecord | undefined, options: ResolveOptions): Wording {

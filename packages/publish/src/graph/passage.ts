@@ -1,0 +1,44 @@
+import type { Block, Range, Section } from '@answerwright/core';
+import { encloses } from './elements.js';
+import type { Reading } from './reading.js';
+
+const LEAD_IN = /[:：]$/;
+
+/** The lines of a block, or of the part of it in a range. What cannot be put into text is `undefined`. */
+export function linesOf(reading: Reading, block: Block, range: Range = block): (string | undefined)[] {
+  if (block.kind === 'table' || block.kind === 'embed' || block.kind === 'details') return [undefined];
+  const prose = block.prose.filter((run) => encloses(range, run));
+  const code = reading.elements.code.filter((part) => encloses(range, part));
+  if (block.kind === 'code' && code.length === 0) return [undefined];
+  return [
+    ...prose.map((run) => ({ start: run.start, text: reading.say(run) })),
+    ...code.map(({ start, text }) => ({ start, text: reading.plain(text) && text.trim() })),
+  ]
+    .sort((a, b) => a.start - b.start)
+    .map(({ text }) => text);
+}
+
+/** The lines up to the first gap, less any that only lead into it. */
+export function joinLines(lines: readonly (string | undefined)[]): string | undefined {
+  const gap = lines.indexOf(undefined);
+  const kept = lines.slice(0, gap < 0 ? undefined : gap);
+  if (gap >= 0) while (LEAD_IN.test(kept.at(-1) ?? '')) kept.pop();
+  return kept.join('\n') || undefined;
+}
+
+/** What a section says, without its notes and pictures. Subsections count when it has no text, or leads into them. */
+export function passageOf(reading: Reading, section: Section): string | undefined {
+  function collect({ blocks, children }: Section): (string | undefined)[] {
+    const own = blocks
+      .filter(({ kind }) => kind !== 'aside' && kind !== 'media')
+      .flatMap((block) => linesOf(reading, block));
+    if (own.length > 0 && !LEAD_IN.test(own.at(-1) ?? '')) return own;
+    const parts = children.flatMap((child) =>
+      child.heading && !child.heading.question ? [reading.say(child.heading.prose), ...collect(child)] : [undefined],
+    );
+    return [...own, ...(parts.length > 1 ? parts : [undefined])];
+  }
+  const text = joinLines(collect(section));
+  const onlyHeading = section.children.some(({ heading }) => heading?.text === text);
+  return onlyHeading ? undefined : text;
+}
