@@ -59,3 +59,12 @@ export { CONFIG_KEYS, HOSTS, parseConfig } from './config.js';
 export { type Crawler, type CrawlerPurpose, CRAWLERS, CRAWLERS_DATE } from './crawlers.js';
 export { checkSite } from './check-site.js';
 export { type Generated, GENERATED, robotsPolicySchema } from './generate-config.js';
+export {
+  createHandler,
+  type Handler,
+  type HandlerOptions,
+  HttpProblem,
+  jsonOf,
+  problemOf,
+  type Representation,
+} from './http.js';

@@ -32,10 +32,10 @@ export function readHttpUrl(written: string): URL {
   throw new UsageError(`${JSON.stringify(shown)} is not an http or https URL.`);
 }
 
-/** The error for a given URL that led to nothing we can read. */
+/** The error for a given URL that led to nothing we can read. Its `cause` is the answer's `unasked`. */
 export function cannotFetch(seed: string, { url, status, failure, unasked }: Answer): UsageError {
   let reason = failure?.reason ?? `it answers ${status}`;
   if (unasked === 'refused') reason = `requests to ${new URL(url).origin} are not allowed`;
   if (unasked === 'unrouted') reason = `it redirects to ${url}, which is not part of this site`;
-  return new UsageError(`Cannot fetch ${seed}: ${reason}.`);
+  return new UsageError(`Cannot fetch ${seed}: ${reason}.`, unasked && { cause: unasked });
 }

@@ -70,7 +70,7 @@ export function brandFacts(record: GoldenRecord, options: RecordOptions = {}): B
   return {
     version: 1,
     ...compact({ updated: days.sort(compareText).at(-1) }),
-    brand: compact({
+    brand: view.redact({
       ...described(brand),
       legalName: brand.legalName,
       formerNames: brand.formerNames,
@@ -82,7 +82,7 @@ export function brandFacts(record: GoldenRecord, options: RecordOptions = {}): B
     }),
     entities: view.entities.map((entity) => {
       const { id, type, jobTitle, image } = entity;
-      return compact({ id, type, ...described(entity), jobTitle, image: webUrl(image, view.home) });
+      return view.redact({ id, type, ...described(entity), jobTitle, image: webUrl(image, view.home) });
     }),
     relations: view.relations,
     facts,

@@ -3,7 +3,7 @@ import { compareText } from '@answerwright/core/internal';
 import type { Entity, GoldenRecord, Relation } from '@answerwright/facts/pure';
 import { type GraphNode, webUrl } from '../graph/nodes.js';
 import { entityId, recordNodes } from '../graph/record-nodes.js';
-import { compact, publicView, type RecordOptions } from './public-view.js';
+import { publicView, type RecordOptions, recordWith } from './public-view.js';
 import { linkOf } from './relations.js';
 
 /** The entities that no page graph needs. */
@@ -18,10 +18,10 @@ export function knowledgeGraph(
   record: GoldenRecord,
   options: RecordOptions = {},
 ): { '@context': 'https://schema.org'; '@graph': GraphNode[] } {
-  const { home, day, entities, relations, facts, plain } = publicView(record, options);
+  const { home, day, entities, relations, facts, plain, redact } = publicView(record, options);
   if (!home)
     throw new UsageError('The knowledge graph needs the site’s URL: set `site`, or `brand.url` in the record.');
-  const shown: GoldenRecord = Object.assign(Object.create(record) as GoldenRecord, {
+  const shown = recordWith(record, {
     // The withheld ones stay, since their names are what descriptions are searched for.
     entities: new Map(
       [...record.entities].map(([id, entity]) => [id, { ...entity, permission: entities.includes(entity) }]),
@@ -38,10 +38,10 @@ export function knowledgeGraph(
       sameAs,
       image: webUrl(image, home),
     };
-    return OTHER_TYPES[type] ? compact({ '@id': entityId(home, id), '@type': OTHER_TYPES[type], ...about }) : [];
+    return OTHER_TYPES[type] ? { '@id': entityId(home, id), '@type': OTHER_TYPES[type], ...about } : [];
   });
   const nodes = new Map<string, GraphNode>(
-    [...recordNodes(shown, { site: home, at: day }), ...others].map((node) => [node['@id'], node]),
+    [...recordNodes(shown, { site: home, at: day }), ...others].map((node) => [node['@id'], redact(node)]),
   );
 
   function relate(relation: Relation): void {

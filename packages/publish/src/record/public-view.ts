@@ -1,4 +1,5 @@
 // The one place that decides what of the record these outputs may show.
+import { UsageError } from '@answerwright/core';
 import { compareText } from '@answerwright/core/internal';
 import { dayOf, formatValue, isList, isPublicEntity, valueOn } from '@answerwright/facts/internal/pure';
 import {
@@ -10,10 +11,10 @@ import {
   type Moment,
   type Relation,
 } from '@answerwright/facts/pure';
-import { UsageError } from '@answerwright/core';
+import { secretsOf } from '../discovery/secrets.js';
 import { webUrl } from '../graph/nodes.js';
 import { homeOf } from '../graph/record-nodes.js';
-import { createWording, namePattern, type Wording } from '../graph/wording.js';
+import { createWording, type Wording } from '../graph/wording.js';
 
 /** The options of `brandFacts`, `changeFeed` and `knowledgeGraph`. */
 export interface RecordOptions {
@@ -43,6 +44,8 @@ export interface PublicView {
   facts: PublicFact[];
   plain: Wording['plain'];
   format: (value: FactValue) => string;
+  /** Drops the empty fields of the brand or an entity, and the texts and URLs in them that spell a secret. */
+  redact: <Data extends object>(data: Data) => Data;
 }
 
 function readLocale(locale: string): string {
@@ -56,6 +59,14 @@ function readLocale(locale: string): string {
 const hostOf = (url: string): string => new URL(url).host.replace(/^www\./, '');
 const keyOf = ({ from, type, to }: Relation): string => `${from}\0${type}\0${to}`;
 
+/** The same record with some parts replaced. */
+export function recordWith(
+  record: GoldenRecord,
+  parts: Partial<Pick<GoldenRecord, 'entities' | 'relations' | 'facts'>>,
+): GoldenRecord {
+  return Object.assign(Object.create(record) as GoldenRecord, parts);
+}
+
 /** What may be published on a day, sorted, so that the order of the record's keys and files changes nothing. */
 export function publicView(
   record: GoldenRecord,
@@ -66,18 +77,16 @@ export function publicView(
   const home = site === undefined ? undefined : homeOf(site);
   const hosts = [home, webUrl(record.brand.url)].flatMap((url) => (url ? hostOf(url) : []));
   const all = [...record.entities.values()].sort((a, b) => compareText(a.id, b.id));
-  const withheld = namePattern(
-    all.filter((entity) => !isPublicEntity(entity)).flatMap(({ name, aliases }) => [name, ...aliases]),
-    'i',
-  );
-  // A path or a URL spells “Northwind Freight” as northwind-freight.
-  const names = (text: string): boolean => withheld.test(text) || withheld.test(text.replace(/[-_./]/g, ' '));
+  // Without the facts too: a public fact that lists a client does not give the client's permission.
+  const secrets = [record, recordWith(record, { facts: new Map() })].map(secretsOf);
+  const names = (text: string): boolean => secrets.some((known) => known.spelledIn(text));
+  const wording = createWording(record, { at: day, locale: tag });
   const isTelling = ({ value }: DatedValue): boolean =>
     (isList(value) ? value : typeof value === 'string' ? [value] : []).some(names);
 
   const entities = all.filter((entity) => isPublicEntity(entity) && !names(entity.name) && !names(entity.id));
   const ids = new Set(['brand', ...entities.map(({ id }) => id)]);
-  const relations = record.relations.filter(({ from, to }) => ids.has(from) && ids.has(to));
+  const relations = record.relations.filter(({ from, type, to }) => ids.has(from) && ids.has(to) && !names(type));
 
   function publicFact(fact: Fact): PublicFact {
     const timeline: DatedValue[] = [...fact.history, fact].filter(
@@ -106,8 +115,16 @@ export function publicView(
       .filter((fact) => fact.public && ids.has(fact.about) && !names(fact.path))
       .sort((a, b) => compareText(a.path, b.path))
       .map(publicFact),
-    plain: createWording(record, { at: day, locale: tag }).plain,
+    plain: (value) => [wording.plain(value)].find((text) => text && !names(text)),
     format: (value) => formatValue(value, tag),
+    redact<Data extends object>(data: Data): Data {
+      const isSafe = (value: unknown): boolean => typeof value !== 'string' || !names(value);
+      const fields = Object.entries(data).map(([key, value]: [string, unknown]) => {
+        if (key === 'name' || key.startsWith('@')) return [key, value];
+        return [key, Array.isArray(value) ? value.filter(isSafe) : [value].find(isSafe)];
+      });
+      return compact(Object.fromEntries(fields) as Data);
+    },
   };
 }
 
