@@ -1,45 +1,24 @@
-import { fileURLToPath } from 'node:url';
-import { runInNewContext } from 'node:vm';
+import { createRequire } from 'node:module';
 import { build } from 'esbuild';
-import { expect, it } from 'vitest';
-import { RECORD } from '../../../test-fixtures/record.js';
+import { expect, test } from 'vitest';
+import { ROOT } from '../../../test-fixtures/project.js';
 
-it('bundles for a neutral platform, and answers with only the web’s globals', async () => {
+const { EdgeRuntime } = createRequire(import.meta.url)('next/dist/compiled/edge-runtime');
+
+test('the whole index loads and runs in the edge runtime of Next.js', async () => {
   const { outputFiles } = await build({
-    stdin: {
-      contents: "export * from '@answerwright/publish'; export { parseRecord } from '@answerwright/facts/pure';",
-      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
-    },
+    stdin: { contents: "export * from '@answerwright/publish';", resolveDir: ROOT },
     bundle: true,
-    platform: 'neutral',
-    mainFields: ['module', 'main'],
-    format: 'iife',
-    globalName: 'publish',
     write: false,
+    globalName: 'publish',
+    // On this platform, an import of one of Node's modules fails the build.
+    platform: 'browser',
+    conditions: ['edge-light', 'worker'],
     logLevel: 'silent',
   });
-  const web = {
-    Request,
-    Response,
-    Headers,
-    URL,
-    URLSearchParams,
-    TextEncoder,
-    TextDecoder,
-    crypto,
-    console,
-    structuredClone,
-    atob,
-  };
-  const publish = runInNewContext(`${outputFiles[0].text}; publish`, web);
-
-  const record = publish.parseRecord(RECORD);
-  const url = 'https://tidewater.example/pricing';
-  const pages = [publish.sitePage('# Pricing\n\nTeam costs :fact[pricing.team].', { url, record })];
-  const content = publish.contentHandler({ pages, basePath: '/' });
-  const text = async (handler, target) => (await handler(new Request(new URL(target, url)))).text();
-  expect(await text(content, '/pricing.html')).toContain('<p>Team costs $29 per month.</p>');
-  expect(await text(content, '/?q=cost')).toContain('"total":1');
-  expect(await text(publish.brandFactsHandler({ record }), '/')).toContain('"text":"14 days"');
-  expect(await text(publish.knowledgeGraphHandler({ record }), '/')).toContain('"price":29');
+  const runtime = new EdgeRuntime({ initialCode: outputFiles[0].text });
+  const site = "publish.defineSite({ url: 'https://tidewater.example', name: 'Tidewater', language: 'en' })";
+  const page = "{ title: 'Tides', description: 'Tide tables.', path: '/tides', alternates: { de: '/de' } }";
+  expect(runtime.evaluate(`${site}(${page}).html()`)).toContain('hreflang="de" href="https://tidewater.example/de"');
+  expect(runtime.evaluate("publish.identifyAssistant('https://claude.ai/').name")).toBe('Claude');
 });

@@ -32,7 +32,7 @@ const data = {
       sameAs: ['https://northwind-freight.example/board'],
     },
     northwind: { type: 'Client', name: 'Northwind Freight', permission: false },
-    shop: { type: 'Client', name: 'Target' },
+    shop: { type: 'Client', name: 'Insight' },
     quiet: { type: 'Client', name: 'Quietport' },
     dockside: { type: 'Client', name: 'Dockside', permission: true },
     shipping: { type: 'Industry', name: 'Shipping' },
@@ -73,7 +73,7 @@ const data = {
     sso: { value: false, source: 'https://wiki.tidewater.example/sso' },
     regions: { value: ['EU', 'US'], since: '2025-05-05' },
     founded: { value: 2019 },
-    'uptime.target': { value: 'High' },
+    'uptime.insight': { value: 'High' },
     launch: { value: 'Moonshot', since: '2027-06-01' },
     margin: { value: { amount: 61, unit: 'percent' }, public: false, since: '2026-01-01' },
     savings: { about: 'northwind', value: 4321, since: '2026-01-01' },
@@ -115,7 +115,7 @@ it('gives the facts that hold on a day', () => {
     ['regions', 'EU and US'],
     ['sso', 'no'],
     ['trial.length', '14 days'],
-    ['uptime.target', 'High'],
+    ['uptime.insight', 'High'],
   ]);
   expect(facts[4]).toMatchObject({ statement: 'Free for two weeks', source: 'https://tidewater.example/trial' });
   expect(brand).toMatchObject({
