@@ -40,7 +40,8 @@ function fromPages(name: string, write: (pages: Material['pages'], identity: pub
   return {
     names: named(name),
     needs: 'an indexable page',
-    make: (material) => (material.pages.length > 0 ? [{ name, text: write(material.pages, identityOf(material)) }] : []),
+    make: (material) =>
+      material.pages.length > 0 ? [{ name, text: write(material.pages, identityOf(material)) }] : [],
   };
 }
 
@@ -56,7 +57,10 @@ function feed(name: string, write: typeof publish.rssFeed): Kind {
   };
 }
 
-function fromRecord(names: RegExp, make: (record: GoldenRecord, options: { site: string; at: Date }) => Output[]): Kind {
+function fromRecord(
+  names: RegExp,
+  make: (record: GoldenRecord, options: { site: string; at: Date }) => Output[],
+): Kind {
   return {
     names,
     needs: 'a record: pass --facts, or set `facts` in the config',

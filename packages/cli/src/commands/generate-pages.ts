@@ -22,7 +22,13 @@ async function siteOf(source: BuiltSource, digests: readonly Digest[], { robots,
       if (target && found) resources[target] = found;
     }
   }
-  const file = { file: 'robots.txt', url: new URL('/robots.txt', source.info.root).href, status: 200, text: robots, bytes: robots.length };
+  const file = {
+    file: 'robots.txt',
+    url: new URL('/robots.txt', source.info.root).href,
+    status: 200,
+    text: robots,
+    bytes: robots.length,
+  };
   return new Site({ ...source.info, complete: source.complete(), resources, robots: file, sitemaps: [] }, digests, now);
 }
 
@@ -37,7 +43,10 @@ function addressOf(site: Site, digest: Digest): string | undefined {
 }
 
 /** The indexable pages of a build, how many there are in all, and how many could not be read. */
-export async function readSite(source: BuiltSource, reading: Reading): Promise<{ pages: SitePage[]; total: number; unread: number }> {
+export async function readSite(
+  source: BuiltSource,
+  reading: Reading,
+): Promise<{ pages: SitePage[]; total: number; unread: number }> {
   const { record, now } = reading;
   const [parse, progress, built] = [htmlParser(), createProgress(), source.pages()];
   const read = new Map<Digest, SitePage>();
@@ -58,9 +67,13 @@ export async function readSite(source: BuiltSource, reading: Reading): Promise<{
     const url = addressOf(site, digest);
     if (url === undefined) continue;
     if (title === '') notify(`${digest.file} is left out, since its title or URL has what the record keeps private.`);
-    else if (url.length > MAX_URL_LENGTH) notify(`${digest.file} is left out, since its URL is too long for a sitemap.`);
+    else if (url.length > MAX_URL_LENGTH)
+      notify(`${digest.file} is left out, since its URL is too long for a sitemap.`);
     else {
-      if (withheld > 0) notify(`${digest.file} shows what the record keeps private; ${withheld === 1 ? '1 part is' : `${withheld} parts are`} left out.`);
+      if (withheld > 0)
+        notify(
+          `${digest.file} shows what the record keeps private; ${withheld === 1 ? '1 part is' : `${withheld} parts are`} left out.`,
+        );
       addresses.set(digest, url);
     }
   }

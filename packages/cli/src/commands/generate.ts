@@ -30,7 +30,9 @@ const USUAL_SITEMAPS = ['sitemap.xml', 'sitemap_index.xml', 'sitemap-index.xml']
 function kindOf(name: string): Generated {
   const kind = GENERATED.find((known) => known === name);
   if (kind) return kind;
-  throw new UsageError(`--only: “${name}” is unknown.${didYouMean(name, GENERATED) || ` Choose from ${GENERATED.join(', ')}.`}`);
+  throw new UsageError(
+    `--only: “${name}” is unknown.${didYouMean(name, GENERATED) || ` Choose from ${GENERATED.join(', ')}.`}`,
+  );
 }
 
 function assertFolder(path: string, mustExist: boolean): void {
@@ -68,7 +70,8 @@ export async function generateCommand(dir: string, flags: GenerateFlags): Promis
   if (source.pages().length === 0) throw new UsageError(`${dir} has no HTML page. Build the site first.`);
   if (source.info.root.startsWith(UNKNOWN_ORIGIN) && record?.brand.url) source = open(record.brand.url);
   const site = source.info.root;
-  if (site.startsWith(UNKNOWN_ORIGIN)) throw new UsageError('The site’s address is unknown: pass --site <url>, or set `site` in the config.');
+  if (site.startsWith(UNKNOWN_ORIGIN))
+    throw new UsageError('The site’s address is unknown: pass --site <url>, or set `site` in the config.');
   if (source.info.kind === 'next' && flags.out === undefined)
     throw new UsageError('Next.js serves no file from its build folder: pass --out public.');
 
@@ -86,12 +89,15 @@ export async function generateCommand(dir: string, flags: GenerateFlags): Promis
     name: 'robots.txt',
     text: robotsTxt({ ...config.robots, sitemap: sitemap && site + sitemap }),
   });
-  const ownSitemap = USUAL_SITEMAPS.find((name) => [out, dir].some((at) => existsSync(join(at, name))) && !folder.owns(name));
+  const ownSitemap = USUAL_SITEMAPS.find(
+    (name) => [out, dir].some((at) => existsSync(join(at, name))) && !folder.owns(name),
+  );
   const expected = robotsFor(kinds.includes('sitemap') || folder.owns('sitemap.xml') ? 'sitemap.xml' : ownSitemap);
   const writesRobots = kinds.includes('robots') && isFree([expected]);
   const robots = writesRobots ? expected.text : await presentRobots(folder, source, limits);
 
-  const settingsFor = (path: string): ReturnType<typeof loaded.settingsFor> => loaded.settingsFor(relativePath(loaded.root, path));
+  const settingsFor = (path: string): ReturnType<typeof loaded.settingsFor> =>
+    loaded.settingsFor(relativePath(loaded.root, path));
   const { pages, total, unread } = await readSite(source, { settingsFor, record, robots, now });
   if (pages.length === 0) notify(`No page is indexable at ${site}. Compare their canonical URLs and robots rules.`);
 
@@ -107,7 +113,8 @@ export async function generateCommand(dir: string, flags: GenerateFlags): Promis
   }
   if (writesRobots) {
     files.push(pages.length === 0 && kinds.includes('sitemap') ? robotsFor(ownSitemap) : expected);
-    if (new URL(site).pathname !== '/') notify(`Crawlers read only ${new URL('/robots.txt', site).href}; copy ${shown('robots.txt')} there.`);
+    if (new URL(site).pathname !== '/')
+      notify(`Crawlers read only ${new URL('/robots.txt', site).href}; copy ${shown('robots.txt')} there.`);
   }
 
   const outcomes = folder.save(files, (name) => covered.some((names) => names.test(name)));

@@ -9,6 +9,8 @@ import { type Change, type Writer, writeProse, writeSection } from './section-te
 import type { SitePage, SitePageOptions, SiteSection } from './site-page.js';
 
 const SUMMARY_LENGTH = 300;
+/** “Yes.” or “Welcome!” sums up nothing without the next sentence. */
+const SUMMARY_LEAST = 16;
 
 function webUrl(href: string | undefined, base: string): string | undefined {
   const url = href?.trim() && URL.canParse(href, base) ? new URL(href, base) : undefined;
@@ -32,6 +34,11 @@ function stamp(field: Field<Date | undefined> | undefined, isArticle: boolean, n
 function robotsOf(page: Page | undefined): string {
   const tags = page?.head.meta.filter(({ name }) => name === 'robots' || name === 'googlebot') ?? [];
   return [...tags.map(({ content }) => content), page?.headers?.['x-robots-tag'] ?? ''].join(',');
+}
+
+function forbidsIndexing(robots: string, now: Date): boolean {
+  const expiry = /unavailable_after\s*:\s*((?:[a-z]+,)?[^,]+)/i.exec(robots)?.[1] ?? '';
+  return /(?:^|[,\s])(?:noindex|(?<!:\s)none)\b/i.test(robots) || Date.parse(expiry) <= now.getTime();
 }
 
 function alternatesOf(page: Page | undefined, base: string): SitePage['alternates'] {
@@ -99,11 +106,13 @@ export function readSitePage({ document, page }: Parsed, { url, record, now = ne
   function summaryOf({ blocks }: Section): string | undefined {
     for (const prose of blocks.flatMap((block) => (block.kind === 'paragraph' ? block.prose : []))) {
       const changes = writer.changesIn(prose);
-      for (const { from, to } of prose.sentences) {
-        const around = [{ from: 0, to: from, text: '' }, ...changes, { from: to, to: prose.text.length, text: '' }];
-        const { text } = writeProse(prose, { ...writer, changesIn: () => around.sort((a, b) => a.from - b.from) });
-        if (text) return text;
+      let summary = '';
+      for (const { to } of prose.sentences) {
+        const upTo = [...changes, { from: to, to: prose.text.length, text: '' }].sort((a, b) => a.from - b.from);
+        summary = writeProse(prose, { ...writer, changesIn: () => upTo }).text;
+        if (summary.length >= SUMMARY_LEAST) break;
       }
+      if (summary) return summary;
     }
     return undefined;
   }
@@ -168,9 +177,10 @@ export function readSitePage({ document, page }: Parsed, { url, record, now = ne
     updated: stamp(metadata.updated, isArticle, now),
     alternates: alternatesOf(page, base).filter((other) => !isSecretUrl(other.url)),
     indexable:
-      !metadata.unlisted?.value &&
+      // A page's kind and robots rules say more than its metadata, which takes “max-image-preview:none” for “none”.
+      (!!page || !metadata.unlisted?.value) &&
       !['redirect', 'error', 'other'].includes(page?.kind ?? 'page') &&
-      !/(?:^|[,\s])(?:noindex|(?<!:\s)none)\b/i.test(robots) &&
+      !forbidsIndexing(robots, now) &&
       (!canonical || bare(canonical) === bare(url)),
     withheld: withheld.size,
     sections: /\bnosnippet\b|\bmax-snippet\s*:\s*0\b/i.test(robots) ? [] : sections,
