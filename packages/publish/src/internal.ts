@@ -3,3 +3,4 @@ export { readSitePage } from './discovery/read-site-page.js';
 export { secretsOf } from './discovery/secrets.js';
 export { MAX_URL_LENGTH } from './discovery/sitemaps.js';
 export { isSvg } from './meta/definition.js';
+export { isIndexOf } from './discovery/listing.js';

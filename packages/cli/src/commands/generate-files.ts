@@ -2,7 +2,7 @@ import type { GenerateConfig } from '@answerwright/core';
 import type { Generated } from '@answerwright/core/internal';
 import type { GoldenRecord } from '@answerwright/facts';
 import * as publish from '@answerwright/publish';
-import { secretsOf } from '@answerwright/publish/internal';
+import { isIndexOf, secretsOf } from '@answerwright/publish/internal';
 import type { Output } from './generate-folder.js';
 
 export interface Material {
@@ -26,7 +26,7 @@ interface Kind {
 const json = (name: string, data: unknown): Output => ({ name, text: `${JSON.stringify(data, undefined, 2)}\n` });
 
 function identityOf({ site, pages, record, config, now }: Material): publish.FeedOptions {
-  const home = pages.find(({ url }) => url === site);
+  const home = pages.find(({ url }) => isIndexOf(site, url));
   const description = [config.description, record?.brand.description, home?.description].find(
     (text) => text && !text.includes(':fact[') && !(record && secretsOf(record).statedIn(text, now)),
   );

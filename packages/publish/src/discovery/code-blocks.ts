@@ -27,7 +27,11 @@ function fromElement(element: Node & { type: 'element' }): Omit<CodeBlock, keyof
   return { code: linesOf(element), language: /\blanguage-([\w+#-]+)/.exec(classes.join(' '))?.[1] };
 }
 
-function elementsByStart(nodes: readonly Node[], wanted: ReadonlySet<number>, found = new Map<number, Node>()) {
+function elementsByStart(
+  nodes: readonly Node[],
+  wanted: ReadonlySet<number>,
+  found = new Map<number, Node>(),
+): Map<number, Node> {
   for (const node of nodes) {
     if (node.type !== 'element') continue;
     const { start } = rangeOf(node);

@@ -37,6 +37,16 @@ test('llms.txt lists pages by folder, and titles stay text', () => {
 `);
 });
 
+test('llms.txt names a folder by its index.html, and a note is the page’s own opening sentence', () => {
+  const docs = Object.entries({
+    'docs/a.html': '# Tides\n\nSource: tides.py\n\nTides follow the moon.',
+    'docs/index.html': '# Manual\n\n- Tides\n\n## Credits\n\nThe crew wrote this manual.',
+  }).map(([path, text]) => sitePage(text, { url: site + path }));
+  expect(llmsTxt(docs, identity).split('## ')[1]).toBe(
+    `Manual\n\n- [Tides](${site}docs/a.html): Tides follow the moon.\n- [Manual](${site}docs/index.html)\n`,
+  );
+});
+
 test('llms-full.txt has each page under its title and URL', () => {
   expect(llmsFullTxt(pages, identity).split('\n# ').slice(1)).toEqual([
     `Home\n\nSource: <${site}>\n\nTidewater predicts the tide.\n`,

@@ -1,6 +1,7 @@
 // What every discovery file agrees on: which pages it lists, in what order, and under which names.
 import { UsageError } from '@answerwright/core';
 import { compareText } from '@answerwright/core/internal';
+import { isSentence } from './markdown-text.js';
 import { absoluteUrl, type SitePage } from './site-page.js';
 
 /** A site, as llms.txt and feeds introduce it. */
@@ -33,9 +34,15 @@ export function nameOf({ title, sections }: SitePage): string {
   return h1 && title.startsWith(h1) && /^ [|–—·•»-] /.test(title.slice(h1.length)) ? h1 : title;
 }
 
-/** A page's description, or else its opening sentence. A byline or a “Source:” line is none. */
+/** A page's description, or else its opening sentence. Later sections are about their own headings. */
 export function descriptionOf({ description, sections }: SitePage): string | undefined {
-  return description ?? sections.slice(0, 3).find(({ summary }) => /[.!?。！？…।؟]["”)]?$/.test(summary))?.summary;
+  const opening = sections.filter(({ text }) => text).filter(({ level }, index) => index === 0 || level === 1);
+  return description ?? opening.find(({ summary }) => isSentence(summary))?.summary;
+}
+
+/** Whether a URL is that of a folder's own page. */
+export function isIndexOf(folder: string, url: string): boolean {
+  return url.replace(/\/(?:index\.html?)?$/, '') === folder.replace(/\/$/, '');
 }
 
 /** The last day or moment that a page says it changed. */

@@ -1,4 +1,4 @@
-import { descriptionOf, listed, modifiedOf, nameOf, rootOf, type SiteIdentity } from './listing.js';
+import { descriptionOf, isIndexOf, listed, modifiedOf, nameOf, rootOf, type SiteIdentity } from './listing.js';
 import { escapeInline, markdownLine, markdownLink, oneLine } from './markdown-text.js';
 import { percentDecoded } from './read-site-page.js';
 import type { SitePage } from './site-page.js';
@@ -23,9 +23,10 @@ function byFolder(pages: readonly SitePage[], root: string): Map<string, SitePag
   return groups;
 }
 
-function headingOf(folder: string, [first]: readonly SitePage[], root: string): string {
+function headingOf(folder: string, pages: readonly SitePage[], root: string): string {
   if (!folder) return 'Pages';
-  if (first && [folder, `${folder}/`].includes(first.url.slice(root.length))) return nameOf(first);
+  const index = pages.find(({ url }) => isIndexOf(root + folder, url));
+  if (index) return nameOf(index);
   return percentDecoded(folder)
     .replace(/[-_]/g, ' ')
     .replace(/^./, (letter) => letter.toUpperCase());

@@ -1,6 +1,14 @@
 /** Text on one line, without control characters. */
 export function oneLine(text: string): string {
-  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  return text
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize();
+}
+
+/** Whether a text ends as a sentence does. A byline or a “Source:” line does not. */
+export function isSentence(text: string): boolean {
+  return /[.!?。！？…।؟]["”)]?$/.test(text);
 }
 
 /** Text that Markdown reads as itself inside a line. An underscore within a word needs no escape. */

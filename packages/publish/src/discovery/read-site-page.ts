@@ -3,7 +3,7 @@ import { lastAtOrBefore, type Parsed } from '@answerwright/core/internal';
 import { attribute, indexOf, rangeOf } from '@answerwright/document/internal';
 import { scanReferences } from '@answerwright/facts/internal/pure';
 import { type CodeBlock, codeBlocksOf } from './code-blocks.js';
-import { oneLine } from './markdown-text.js';
+import { isSentence, oneLine } from './markdown-text.js';
 import { secretsOf } from './secrets.js';
 import { type Change, type Writer, writeProse, writeSection } from './section-text.js';
 import type { SitePage, SitePageOptions, SiteSection } from './site-page.js';
@@ -112,7 +112,7 @@ export function readSitePage({ document, page }: Parsed, { url, record, now = ne
         summary = writeProse(prose, { ...writer, changesIn: () => upTo }).text;
         if (summary.length >= SUMMARY_LEAST) break;
       }
-      if (summary) return summary;
+      if (isSentence(summary)) return summary;
     }
     return undefined;
   }

@@ -11,7 +11,7 @@ export interface SiteSection {
   level: number;
   /** The fragment that leads here, or to the nearest section above that has one. */
   anchor?: string;
-  /** The opening sentence of its first paragraph. */
+  /** Its first sentence, or else its first line. */
   summary: string;
   /** Without markup; a line for each paragraph, item, table row or line of code. */
   text: string;
