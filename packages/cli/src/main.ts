@@ -5,6 +5,7 @@ import type { AskFlags } from './commands/ask.js';
 import type { CheckFlags } from './commands/check.js';
 import { addFactsCommands } from './commands/facts-program.js';
 import type { GenerateFlags } from './commands/generate.js';
+import type { OutputFlag } from './destinations.js';
 import { complain } from './terminal.js';
 import { version } from './version.js';
 
@@ -37,9 +38,16 @@ const formatOption = (): Option =>
 
 /** The flags that `check` and `merge` share: what to report, how, and what fails. */
 function withVerdictFlags(command: Command): Command {
+  const outputs: OutputFlag[] = [];
+  for (const flag of ['format', 'output'] as const)
+    command.on(`option:${flag}`, (value: string) => outputs.push({ flag, value }));
   return command
-    .addOption(formatOption())
-    .option('--output <file>', 'write the result to a file')
+    .setOptionValue('outputs', outputs)
+    .option(
+      '--format <name[:file]>',
+      'pretty (default), json, html, github, sarif, junit, gitlab, csv, markdown or prometheus (repeatable)',
+    )
+    .option('--output <file>', 'write the format beside this flag to a file (repeatable)')
     .option('--baseline <file>', 'report only findings that this file lacks')
     .option('--update-baseline', 'accept every finding, and write the baseline')
     .option('--prune-baseline', 'take fixed findings out of the baseline')
@@ -156,7 +164,7 @@ function createProgram(finish: (code: number) => void): Command {
     .argument('[id]')
     .option('--config <file>', 'also list the custom rules of this config')
     .addOption(formatOption())
-    .action(async (id: string | undefined, flags: Pick<CheckFlags, 'config' | 'format'>) =>
+    .action(async (id: string | undefined, flags: { config?: string; format: 'pretty' | 'json' }) =>
       finish(await (await import('./commands/rules.js')).rulesCommand(id, flags)),
     );
   addFactsCommands(program, finish);

@@ -1,23 +1,21 @@
-import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { type Source, UsageError } from '@answerwright/core';
-import { createSource, decode, DEFAULT_LIMITS, formatOf, reasonOf } from '@answerwright/core/internal';
-import { formatPretty, type Report } from '@answerwright/report';
+import { UsageError } from '@answerwright/core';
+import { decode, formatOf, reasonOf } from '@answerwright/core/internal';
 import { type CheckOptions, checkWith, configsFor, type Outcome } from '../check.js';
 import type { Unsaved } from '../plan.js';
 import { isUrl } from '@answerwright/audit/internal';
 import type { Configs } from '../configs.js';
-import { readText, writeAtomically } from '../files.js';
+import { type Destination, destinationsOf, type OutputFlag } from '../destinations.js';
 import { baseOf, findFiles } from '../find-files.js';
-import { complain, createProgress, notify, useColor } from '../terminal.js';
+import { emit, type FormatName, print, WRITERS } from '../output.js';
+import { complain, createProgress, notify } from '../terminal.js';
 import { missedThresholds } from '../thresholds.js';
 
 export interface CheckFlags extends Omit<CheckOptions, 'config' | 'rules' | 'headers'> {
   config?: string;
   rule?: CheckOptions['rules'];
   header?: CheckOptions['headers'];
-  format: 'pretty' | 'json';
-  output?: string;
+  outputs?: OutputFlag[];
   maxWarnings?: number;
   minScore?: number;
   maxScoreDrop?: number;
@@ -26,6 +24,7 @@ export interface CheckFlags extends Omit<CheckOptions, 'config' | 'rules' | 'hea
 }
 
 export async function checkCommand(inputs: string[], flags: CheckFlags): Promise<number> {
+  const destinations = destinationsFor(flags);
   const fromStdin = inputs.includes('-') || flags.stdinFilename !== undefined;
   if (fromStdin && (flags.fix || flags.watch))
     throw new UsageError(`--${flags.fix ? 'fix' : 'watch'} needs files, not standard input.`);
@@ -41,11 +40,9 @@ export async function checkCommand(inputs: string[], flags: CheckFlags): Promise
 
   async function once(configs: Configs): Promise<number> {
     const outcome = await checkWith(configs, paths, options, unsaved);
-    if (flags.shard === undefined) return conclude(outcome, flags, unsaved);
+    if (flags.shard === undefined) return conclude(outcome, flags, destinations, unsaved);
     // A shard is judged when it is merged.
-    const text = `${JSON.stringify(outcome.report)}\n`;
-    if (flags.output) writeAtomically(flags.output, text);
-    else process.stdout.write(text);
+    for (const { file } of destinations) emit(`${JSON.stringify(outcome.report)}\n`, file);
     return 0;
   }
   if (!flags.watch) return once(configsFor(options));
@@ -68,16 +65,30 @@ export async function checkCommand(inputs: string[], flags: CheckFlags): Promise
 }
 
 export async function mergeCommand(inputs: string[], flags: CheckFlags): Promise<number> {
+  const destinations = destinationsFor(flags);
   const { mergeShards } = await import('../ci/merge.js');
   const { baseline, updateBaseline, pruneBaseline, changed } = flags;
   const options = { baseline, updateBaseline, pruneBaseline, changed, cwd: process.cwd(), onNotice: notify };
-  return conclude(await mergeShards(inputs, options), flags);
+  return conclude(await mergeShards(inputs, options), flags, destinations);
+}
+
+function destinationsFor({ outputs = [], shard }: CheckFlags): Destination<FormatName>[] {
+  const names = Object.keys(WRITERS) as FormatName[];
+  const destinations = destinationsOf(outputs, names, shard === undefined ? 'pretty' : 'json');
+  const other = shard === undefined ? undefined : destinations.find(({ format }) => format !== 'json');
+  if (other) throw new UsageError(`Give --format ${other.format} to \`merge\`, not to a shard.`);
+  return destinations;
 }
 
 /** Prints a run's report, and gives its exit code. */
-function conclude(outcome: Outcome, flags: CheckFlags, unsaved?: Unsaved): number {
-  print(outcome.report, flags, unsaved);
+async function conclude(
+  outcome: Outcome,
+  flags: CheckFlags,
+  destinations: readonly Destination<FormatName>[],
+  unsaved?: Unsaved,
+): Promise<number> {
   const missed = missedThresholds(outcome, flags);
+  await print(outcome, destinations, { missed, unsaved });
   missed.forEach(notify);
   return outcome.report.summary.errors > 0 || missed.length > 0 ? 1 : 0;
 }
@@ -91,22 +102,4 @@ async function readStdin(file = '<stdin>'): Promise<Unsaved> {
   } catch (thrown) {
     throw new UsageError(`${file}: ${reasonOf(thrown)}`);
   }
-}
-
-function print(report: Report, { format, output }: CheckFlags, unsaved: Unsaved | undefined): void {
-  const sourceOf = (file: string): Source | undefined => {
-    try {
-      const { text } = unsaved && resolve(unsaved.file) === resolve(file) ? unsaved : readText(file, DEFAULT_LIMITS);
-      return createSource(file, text, 'markdown');
-    } catch {
-      // Its finding already says why it cannot be read.
-      return undefined;
-    }
-  };
-  const text =
-    format === 'json'
-      ? `${JSON.stringify(report, undefined, 2)}\n`
-      : formatPretty(report, { color: !output && useColor(), sourceOf });
-  if (output) writeAtomically(output, text);
-  else process.stdout.write(text);
 }
