@@ -6,16 +6,14 @@ import { parseOnDemand } from '@answerwright/document/internal/on-demand';
 import { parserBeforeFacts } from '@answerwright/facts/internal';
 import type { Root } from 'hast';
 import type { VFile } from 'vfile';
+import { isParsedAsHtml } from './parsed-as-html.js';
 
 /** Lints HTML, or Markdown that has been turned into it. Findings become the file's messages; the tree is not changed. */
 export default function rehypeAnswerwright(config?: Config | null): (tree: Root, file: VFile) => undefined {
   const resolved = openConfig(config);
   return (tree, file) => {
-    // An HTML parser leaves `quirksMode` on its root. rehype-raw uses one too, hence the look at the text.
-    const parsedAsHtml =
-      'quirksMode' in (tree.data ?? {}) && !/^(?:#{1,6} |---\s*$)/m.test(file.toString().split('<', 1)[0] ?? '');
     lintVFile(file, resolved, {
-      format: parsedAsHtml ? 'html' : 'markdown',
+      format: isParsedAsHtml(tree, file) ? 'html' : 'markdown',
       fromTree: parserBeforeFacts(file) ?? ((source, settings) => fromHast(tree, source, settings)),
       fromText: parseOnDemand,
     });
@@ -26,3 +24,4 @@ export { rehypeAnswerwright };
 export type { FactsOptions } from '@answerwright/facts/internal';
 export { rehypeFacts } from './rehype-facts.js';
 export { type MetaOptions, rehypeMeta } from './rehype-meta.js';
+export { type JsonLdOptions, rehypeJsonLd } from './rehype-json-ld.js';

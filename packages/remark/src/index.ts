@@ -22,3 +22,4 @@ export default function remarkAnswerwright(config?: Config | null): (tree: Root,
 export { remarkAnswerwright };
 export type { FactsOptions } from '@answerwright/facts/internal';
 export { remarkFacts } from './remark-facts.js';
+export { type PageDataOptions, remarkPageData } from './remark-page-data.js';

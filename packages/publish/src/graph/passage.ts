@@ -26,19 +26,19 @@ export function joinLines(lines: readonly (string | undefined)[]): string | unde
   return kept.join('\n') || undefined;
 }
 
-/** What a section says, without its notes and pictures. Subsections count when it has no text, or leads into them. */
+/** What a section and its subsections say, without notes and pictures, up to the next question. */
 export function passageOf(reading: Reading, section: Section): string | undefined {
   function collect({ blocks, children }: Section): (string | undefined)[] {
     const own = blocks
       .filter(({ kind }) => kind !== 'aside' && kind !== 'media')
       .flatMap((block) => linesOf(reading, block));
-    if (own.length > 0 && !LEAD_IN.test(own.at(-1) ?? '')) return own;
-    const parts = children.flatMap((child) =>
-      child.heading && !child.heading.question ? [reading.say(child.heading.prose), ...collect(child)] : [undefined],
-    );
-    return [...own, ...(parts.length > 1 ? parts : [undefined])];
+    const parts = children.flatMap((child) => {
+      const lines = child.heading && !child.heading.question ? collect(child) : [];
+      return child.heading && joinLines([...lines, undefined])
+        ? [reading.say(child.heading.prose), ...lines]
+        : [undefined];
+    });
+    return [...own, ...parts];
   }
-  const text = joinLines(collect(section));
-  const onlyHeading = section.children.some(({ heading }) => heading?.text === text);
-  return onlyHeading ? undefined : text;
+  return joinLines([...collect(section), undefined]);
 }

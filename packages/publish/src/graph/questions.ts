@@ -17,6 +17,7 @@ const PROMPT = new RegExp(
     String.raw`^(?:do|did|are|have|would|were) you (?!offer|support|provide|have an? |accept|ship|store|sell|charge|plan|use my|share|integrate|hiring)`,
     String.raw`^(?:what(?:['’]s| is| comes)? (?:next|now)|where (?:to )?(?:go )?(?:next|from here)|now what|(?:still |any |more |other )*questions|(?:was|is) this \w* ?(?:helpful|useful))\W*$`,
     String.raw`^(?:bereit|noch fragen|wie geht es weiter|prêt|besoin d|et (?:ensuite|maintenant)|¿(?:list[oa]|necesitas|quieres|qué sigue)|下一步|次は)`,
+    String.raw`\b(?:sie|du) gerne?\b|^(?:möchten sie|möchtest du|¿(?:te gusta|prefieres)|(?:aimez|préférez|voulez)-vous)|好きですか|^你?(?:是否)?(?:喜欢|想要)`,
   ].join('|'),
   'i',
 );
@@ -35,9 +36,13 @@ function fromHeadings(reading: Reading): Question[] {
     if (!name || PROMPT.test(name)) return [];
     // A title's answer is the whole page, and a bare “Why?” needs the heading above it.
     if (heading?.level === 1 || (heading?.prose.words ?? 0) < 2) return [];
+    const declared = standsUnder(parent, FAQ_TITLE);
+    // A bare list often follows a question put to the reader, and those are only known well in English.
+    const isList = section.blocks[0]?.kind === 'list';
+    if (isList && !declared && !/^(?:en|und)$/.test(reading.document.language)) return [];
     const acceptedAnswer = passageOf(reading, section);
     if (!acceptedAnswer) return [];
-    return { name, acceptedAnswer, url: linkTo(reading, section), declared: standsUnder(parent, FAQ_TITLE) };
+    return { name, acceptedAnswer, url: linkTo(reading, section), declared };
   });
   // A question that is asked twice is about two different things, which it does not name.
   const counts = new Map<string, number>();

@@ -1,4 +1,5 @@
 import { UsageError } from '@answerwright/core';
+import { isPublicEntity } from '@answerwright/facts/internal/pure';
 import type { Entity, GoldenRecord, Moment, Quantity } from '@answerwright/facts/pure';
 import { offer, organization, person, service, thing, webSite } from '@answerwright/schema';
 import { type GraphNode, nodeOf, referenceTo, webUrl } from './nodes.js';
@@ -29,8 +30,6 @@ export function entityId(site: string, id: string): string {
   return homeOf(site) + (id === 'brand' ? '#organization' : `#entity-${encodeURIComponent(id)}`);
 }
 
-export const isPublished = ({ type, permission }: Entity): boolean => permission ?? type !== 'Client';
-
 function unitPrice({ amount, currency, per }: Quantity): Parameters<typeof offer>[0]['priceSpecification'] {
   const units = [per ?? []].flat();
   if (units.length === 0) return undefined;
@@ -47,7 +46,7 @@ export function recordNodes(record: GoldenRecord, { site, at }: RecordNodeOption
   const home = homeOf(site ?? brand.url);
   const { plain } = createWording(record, { at });
   const owner = { '@id': entityId(home, 'brand') };
-  const entities = [...record.entities.values()].filter(isPublished);
+  const entities = [...record.entities.values()].filter(isPublicEntity);
   const goods = entities.filter(({ type }) => type === 'Plan' || type === 'Product' || type === 'Service');
 
   const prices = [...record.facts.values()].flatMap((fact) => {

@@ -22,6 +22,9 @@ const NEEDS =
   /^(?:pre-?requisites?|requirements|before you (?:begin|start)|(?:what )?you(?:['’]ll| will)? need|materials|supplies|voraussetzungen|prérequis|requisitos(?: previos)?|prerrequisitos|前提条件|先决条件)[\s:?]*$/i;
 const TOOLS = /^(?:tools|equipment)(?: needed| required| you(?:['’]ll| will)? need)?:?$/i;
 const NO_PROCEDURE = /next steps|troubleshoot|references|sources|further reading|see also|contents|faq/i;
+const LISTICLE =
+  /\b(?:tips|ways|reasons|mistakes|practices|ideas|things|examples|alternatives|options|best|top \d+)\b/i;
+const ANNOUNCES_STEPS = /\bsteps\b|^to \w.*:$|\bschritte|étapes|\bpasos\b|手順|步骤/i;
 const SPAN = String.raw`(?:about |around |roughly |approximately |~ ?)?((?:\d+(?:\.\d+)? ?(?:days?|hours?|hrs?|minutes?|mins?)\b(?:,? and |,? )?)+)(?!\s*(?:to|or|-|–) ?\d)`;
 const TIME = new RegExp(
   String.raw`(?:^(?:(?:total|estimated) time|time(?: required| needed| to complete)?|duration): ?|\b(?:this|the whole|the) (?:guide|tutorial|process|procedure|setup|walkthrough) (?:takes|(?:will|should) take) |^(?:this|it) takes )${SPAN}`,
@@ -64,8 +67,9 @@ function fromList(reading: Reading, list: NumberedList, section: Section): (Part
 }
 
 /** The steps of the one procedure that the page is about. */
-export function stepsOf(reading: Reading, evidence: Evidence): Step[] | undefined {
-  const { document, elements, say } = reading;
+export function stepsOf(reading: Reading, given: Evidence): Step[] | undefined {
+  const { document, elements, say, title = '' } = reading;
+  const evidence = given === 'suggested' && LISTICLE.test(title) ? 'none' : given;
   const isMostOfPage = (sections: Section[]): boolean =>
     evidence === 'stated' || wordsIn(sections) * 2 >= wordsIn(document.sections.filter((other) => !isAside(other)));
 
@@ -93,7 +97,15 @@ export function stepsOf(reading: Reading, evidence: Evidence): Step[] | undefine
     if (list.first !== next) return undefined;
     next += list.items.length;
   }
-  if (titled.length === 0 && !isMostOfPage([...new Set(chosen.map(({ section }) => section))])) return undefined;
+  // A numbered list may as well be one of options or reasons.
+  const leadIn = document.prose.findLast(({ start }) => start < (chosen[0]?.list.start ?? 0))?.text ?? '';
+  const parts = chosen.map(({ list, section }) => ({
+    ...section,
+    blocks: section.blocks.filter(
+      (block) => ANNOUNCES_STEPS.test(leadIn) || encloses(block, list) || encloses(list, block),
+    ),
+  }));
+  if (titled.length === 0 && !isMostOfPage(parts)) return undefined;
   return complete(chosen.flatMap(({ list, section }) => fromList(reading, list, section)));
 }
 

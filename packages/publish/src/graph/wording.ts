@@ -1,8 +1,10 @@
 import { type Document, type Prose, UsageError } from '@answerwright/core';
 import { MARKER } from '@answerwright/document/internal';
 import { type GoldenRecord, resolveFacts, type ResolveOptions } from '@answerwright/facts/pure';
+import { dayOf } from '@answerwright/facts/internal/pure';
+import { secretsOf } from '../discovery/secrets.js';
 
-/** Text as it may be published. Text with a gap in it, or with a name that may not be given, becomes `undefined`. */
+/** Text as it may be published. Text with a gap in it, or with what the record withholds, becomes `undefined`. */
 export interface Wording {
   /** A value of front matter or of the record. */
   plain: (value: unknown) => string | undefined;
@@ -23,12 +25,8 @@ export function namePattern(names: readonly string[], flags = ''): RegExp {
 }
 
 export function createWording(record: GoldenRecord | undefined, options: ResolveOptions): Wording {
-  const withheld = namePattern(
-    [...(record?.entities.values() ?? [])]
-      .filter(({ type, permission }) => !(permission ?? type !== 'Client'))
-      .flatMap(({ name, aliases }) => [name, ...aliases]),
-    'i',
-  );
+  const secrets = record && secretsOf(record);
+  const at = new Date(dayOf(options.at));
 
   function resolve(text: string): string {
     if (!text.includes(':fact[')) return text;
@@ -41,7 +39,7 @@ export function createWording(record: GoldenRecord | undefined, options: Resolve
     }
   }
   const whole = (text: string): string | undefined =>
-    text.includes(MARKER) || withheld.test(text) ? undefined : text.replace(/\s+/g, ' ').trim() || undefined;
+    text.includes(MARKER) || secrets?.statedIn(text, at) ? undefined : text.replace(/\s+/g, ' ').trim() || undefined;
 
   return {
     plain: (value) =>
