@@ -20,8 +20,10 @@ const ORIGIN = { ruleId: 'meta', source: 'answerwright' };
 /** These describe the image that stands before them, so they go when it does. */
 const IMAGE_PART = /^(?:og|twitter):image:/;
 
-const childOf = (parent: Parents | undefined, name: string): Element | undefined =>
-  parent?.children.filter((node) => node.type === 'element').find(({ tagName }) => tagName === name);
+function childOf(parent: Parents, name: string): Element | undefined {
+  for (const node of parent.children) if (node.type === 'element' && node.tagName === name) return node;
+  return undefined;
+}
 
 /** Writes a page's meta tags from its data or front matter, in place of any that it has. A page that lacks a title or description fails. */
 export function rehypeMeta(options: MetaOptions): (tree: Root, file: VFile) => undefined {
