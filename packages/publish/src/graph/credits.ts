@@ -10,13 +10,19 @@ const SOURCES =
 const ATTRIBUTION =
   /\baccording to\b|\bsources?:|\b(?:a|the|this|\d{4}) (?:\w+ ){0,2}(?:study|survey|paper)\b|\blaut\b|\bselon\b|\bsegún\b/i;
 
+/** A byline may name several people, each with an employer in brackets. “Tide and Sons” and “Doe, Jo” are one name. */
+function namesInByline(byline: string): string[] {
+  const names = byline.replace(/\s\([^()]*\)/g, '').split(/,? (?:and|&|und|et) |[,;] /);
+  return names.every((name) => name.includes(' ') && !GROUP.test(name)) ? names : [byline];
+}
+
 /** The page's authors. One whom the record knows, by id, name, alias or URL, is the record's node. */
 export function authorsOf(reading: Reading, known: readonly GraphNode[]): GraphNode[] {
   const { document, field, plain, home, options } = reading;
   const { authors } = document.metadata;
   const entries = [field(authors?.name ?? 'author')].flat();
   const parties = known.filter((node) => node['@type'] === 'Person' || node['@type'] === 'Organization');
-  return [...new Set(authors?.value)].flatMap((written) => {
+  return [...new Set(authors?.value.flatMap(namesInByline))].flatMap((written) => {
     const name = plain(written);
     const entity = options.record?.entities.get(written);
     const match = parties.find(

@@ -11,7 +11,12 @@ const STATUSES = [
   [/scheduled/i, 'EventScheduled'],
 ] as const;
 
-function placeOf({ plain }: Reading, venue: unknown, beside: unknown) {
+interface Venue {
+  name: string | undefined;
+  address: string | Record<string, string | undefined>;
+}
+
+function placeOf({ plain }: Reading, venue: unknown, beside: unknown): Venue | undefined {
   const name = plain(isRecord(venue) ? venue.name : venue);
   const written = pick(venue, 'address') ?? beside;
   const part = (...names: string[]): string | undefined => plain(pick(written, ...names));

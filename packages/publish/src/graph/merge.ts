@@ -18,7 +18,7 @@ const GOODS = /(?:Product|ProductGroup|Service|Application)$/;
 const NAMED = [/(?:Organization|Corporation|Business|Store|^NGO)$/, /^Person$/, GOODS];
 
 const typesOf = (node: Data): string[] =>
-  [node['@type'] ?? []].flat().map((type) => String(type).replace(/^.*[/:]/, ''));
+  [node['@type'] ?? []].flat().map((type) => (typeof type === 'string' ? type.replace(/^.*[/:]/, '') : ''));
 const isOf = (family: RegExp, node: Data): boolean => typesOf(node).some((type) => family.test(type));
 const isSchemaOrg = (context: unknown): boolean =>
   typeof context === 'string' && /^https?:\/\/schema\.org\/?$/.test(context);

@@ -99,6 +99,14 @@ According to [the office](https://tides.example/study), tides turn. [Sign up](ht
     'description: "{{ x }}"',
   ])('leave out %s', (line) => expect(graphOf(matter(line))).toEqual(graphOf(matter(''))));
 
+  test.each([
+    ['First Writer (Tidewater), Second Writer and Sample Editor', ['First Writer', 'Second Writer', 'Sample Editor']],
+    ['Writer, First', ['Writer, First']],
+    ['Northwind Freight', []],
+  ])('read the byline %s', (byline, names) => {
+    expect(all(graphOf(matter(`author: ${byline}`)), 'Person').map(({ name }) => name)).toEqual(names);
+  });
+
   test('need no options, and no content', () => {
     expect(all(pageGraph('# Tides'), 'Article')[0]).toMatchObject({ '@id': '#article', headline: 'Tides' });
     expect(all(pageGraph(''), 'Article')).toEqual([]);

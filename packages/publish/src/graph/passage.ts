@@ -12,7 +12,7 @@ export function linesOf(reading: Reading, block: Block, range: Range = block): (
   if (block.kind === 'code' && code.length === 0) return [undefined];
   return [
     ...prose.map((run) => ({ start: run.start, text: reading.say(run) })),
-    ...code.map(({ start, text }) => ({ start, text: reading.plain(text) && text.trim() })),
+    ...code.map(({ start, text }) => ({ start, text: reading.plain(text) && text.trim().replace(/\r\n?/g, '\n') })),
   ]
     .sort((a, b) => a.start - b.start)
     .map(({ text }) => text);

@@ -16,7 +16,7 @@ const PROMPT = new RegExp(
     String.raw`^(?:(?:so|and|still|not),? )?(?:ready|want|wanna|need|looking|interested|curious|got|have|having|found|like|enjoy(?:ed|ing)?|tired|new to|stuck|sure|convinced|already|prefer|missing|using|coming|upgrading|migrating)\b`,
     String.raw`^(?:do|did|are|have|would|were) you (?!offer|support|provide|have an? |accept|ship|store|sell|charge|plan|use my|share|integrate|hiring)`,
     String.raw`^(?:what(?:['’]s| is| comes)? (?:next|now)|where (?:to )?(?:go )?(?:next|from here)|now what|(?:still |any |more |other )*questions|(?:was|is) this \w* ?(?:helpful|useful))\W*$`,
-    String.raw`^(?:bereit|noch fragen|wie geht es weiter|prêt|besoin d|et (?:ensuite|maintenant)|¿(?:list[oa]|necesitas|quieres|qué sigue)|下一步|次は)`,
+    String.raw`^(?:bereit|noch fragen|wie geht es weiter|prêt|besoin d|et (?:ensuite|maintenant)|¿(?:list[oa]|necesitas|quieres|qué sigue)|还有其他问题|下一步|次は)`,
     String.raw`\b(?:sie|du) gerne?\b|^(?:möchten sie|möchtest du|¿(?:te gusta|prefieres)|(?:aimez|préférez|voulez)-vous)|好きですか|^你?(?:是否)?(?:喜欢|想要)`,
   ].join('|'),
   'i',

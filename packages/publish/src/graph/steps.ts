@@ -75,7 +75,8 @@ export function stepsOf(reading: Reading, given: Evidence): Step[] | undefined {
 
   for (const pattern of evidence === 'none' ? [STEP] : [STEP, NUMBER]) {
     const sections = numberedSections(reading, pattern);
-    if (sections.length < 2 || !isMostOfPage(sections.flatMap(withDescendants))) continue;
+    const isAnnounced = pattern === STEP && evidence !== 'none';
+    if (sections.length < 2 || !(isAnnounced || isMostOfPage(sections.flatMap(withDescendants)))) continue;
     return complete(
       sections.map((section) => {
         const name = section.heading && say(section.heading.prose)?.replace(pattern, '');
