@@ -39,7 +39,7 @@ const floors = FLOORS.flatMap((folders, floor) => {
 });
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/*.generated.ts', '.answerwright/']),
+  globalIgnores(['**/dist/', '**/*.generated.ts', '.answerwright/', 'examples/next/']),
   { files: ['**/*.{js,mjs,ts}'], extends: [js.configs.recommended], languageOptions: { globals: globals.node } },
   { files: TESTS, extends: [tseslint.configs.recommended] },
   {

@@ -24,7 +24,7 @@ date: 2026-12-01
 
 # Signs in the name of a harbour
 
-Tidewater keeps each name as it was typed.
+In short: Tidewater keeps each name as it was typed.
 
 ## What may a harbour name hold?
 
@@ -113,7 +113,7 @@ test('examples/next builds, passes the strict preset, reads back intact, and ser
   const folder = await installPacked({ from: 'examples/next', files: { 'content/signs.mdx': HOSTILE_PAGE } });
   await run(folder, 'npm', 'run', 'build');
   await expectStrictPass(folder, '.next');
-  await run(folder, 'npm', 'run', 'lint', '--', '--rule', 'answerwright/stale-content: off');
+  await run(folder, 'npm', 'run', 'lint', '--', '--max-warnings', '0', '--rule', 'answerwright/stale-content: off');
   const origin = await startNext(folder);
   await expectIntact(origin, '');
 
