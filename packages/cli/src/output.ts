@@ -1,12 +1,14 @@
 import { resolve } from 'node:path';
 import type { Source } from '@answerwright/core';
 import { createSource, DEFAULT_LIMITS } from '@answerwright/core/internal';
+import type { ReportFormat } from '@answerwright/report';
 import type { Outcome } from './check.js';
 import type { LoadedConfig } from './configs.js';
 import type { Destination } from './destinations.js';
 import { readText, writeAtomically } from './files.js';
 import type { Unsaved } from './plan.js';
 import { useColor } from './terminal.js';
+import { version } from './version.js';
 
 /** What a writer has to work from. */
 export interface Printing {
@@ -17,17 +19,36 @@ export interface Printing {
   sourceOf(file: string): Source | undefined;
   /** The thresholds that the run missed, as sentences. */
   missed: readonly string[];
+  /** What was checked in place of a file on disk. */
+  unsaved?: Unsaved;
   /** Where the text goes; absent for standard output. */
   file?: string;
 }
 
 export type Writer = (printing: Printing) => string | Promise<string>;
 
+function forTools(format: ReportFormat): Writer {
+  return async ({ outcome, configs, missed }) => {
+    const { formatReport } = await import('@answerwright/report');
+    const { folderInRepository } = await import('./ci/repository.js');
+    const rules = configs.flatMap(({ known }) => [...known.values()]);
+    return formatReport(outcome.report, format, { folder: folderInRepository(process.cwd()), missed, rules, version });
+  };
+}
+
 /** A writer imports its formatter only when it is called, so that a run loads just the ones that it uses. */
 export const WRITERS = {
   pretty: async ({ outcome, sourceOf, file }) =>
     (await import('@answerwright/report')).formatPretty(outcome.report, { color: !file && useColor(), sourceOf }),
   json: ({ outcome }) => `${JSON.stringify(outcome.report, undefined, 2)}\n`,
+  github: forTools('github'),
+  sarif: forTools('sarif'),
+  junit: forTools('junit'),
+  gitlab: forTools('gitlab'),
+  csv: forTools('csv'),
+  markdown: forTools('markdown'),
+  prometheus: forTools('prometheus'),
+  html: async (printing) => (await import('./html-report.js')).htmlReport(printing),
 } satisfies Record<string, Writer>;
 
 export type FormatName = keyof typeof WRITERS;
@@ -55,7 +76,7 @@ export async function print(
   const failures: unknown[] = [];
   for (const { format, file } of destinations) {
     try {
-      emit(await WRITERS[format]({ outcome, configs: [...outcome.sites.keys()], sourceOf, missed, file }), file);
+      emit(await WRITERS[format]({ outcome, configs: [...outcome.sites.keys()], sourceOf, missed, unsaved, file }), file);
     } catch (thrown) {
       failures.push(thrown);
     }

@@ -15,22 +15,31 @@ const RELATED_SHOWN = 3;
 
 /** Findings for a terminal: each with its place, its code and its remedy, and then a summary line. */
 export function formatPretty(report: Report, options: PrettyOptions = {}): string {
-  const { findings, summary, baseline, changed } = report;
+  const { findings } = report;
   const colors = picocolors.createColors(options.color ?? false);
   let source: Source | undefined;
   const blocks = findings.map((finding, index) => {
     if (finding.file !== findings[index - 1]?.file) source = options.sourceOf?.(finding.file);
     return formatFinding(finding, source, colors);
   });
-  const counts = [plural(summary.errors, 'error'), plural(summary.warnings, 'warning'), plural(summary.infos, 'info')];
+  const [total, ...remarks] = summaryOf(report);
+  return `${[...blocks, [colors.bold(total), ...remarks].join(' ')].join('\n\n')}\n`;
+}
+
+export function countsText({ errors, warnings, infos }: Omit<Report['summary'], 'files' | 'score'>): string {
+  return [plural(errors, 'error'), plural(warnings, 'warning'), plural(infos, 'info')].join(', ');
+}
+
+/** The sentences that sum up a run: first its counts and score, and then any remarks. */
+export function summaryOf({ findings, summary, baseline, changed }: Report): string[] {
   const fixable = findings.filter(({ fix }) => fix).length;
-  const total = `${findings.length > 0 ? counts.join(', ') : 'No findings'} in ${plural(summary.files, 'file')}. Score ${summary.score}.`;
+  const total = `${findings.length > 0 ? countsText(summary) : 'No findings'} in ${plural(summary.files, 'file')}. Score ${summary.score}.`;
   const remarks = [
     fixable > 0 ? `--fix mends ${fixable}.` : [],
     baseline ? `Baseline: ${baseline.known} known, ${baseline.fixed} fixed.` : [],
     changed ? `${plural(changed.files, 'changed file')}; ${plural(changed.hidden, 'other finding')} left out.` : [],
   ].flat();
-  return `${[...blocks, [colors.bold(total), ...remarks].join(' ')].join('\n\n')}\n`;
+  return [total, ...remarks];
 }
 
 function formatFinding(finding: Finding, source: Source | undefined, colors: Colors): string {
