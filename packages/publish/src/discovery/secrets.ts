@@ -6,6 +6,7 @@ import {
   claimsIn,
   formatValue,
   isCommonWord,
+  isInDictionary,
   isList,
   isPublicEntity,
   isQuantity,
@@ -13,7 +14,6 @@ import {
   scanReferences,
 } from '@answerwright/facts/internal/pure';
 
-const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 const wordsOf = (text: string): string[] => text.normalize('NFKC').match(/[\p{L}\p{N}]+/gu) ?? [];
 const isOrdinary = (word: string): boolean => isCommonWord(word.toLowerCase());
 
@@ -24,8 +24,10 @@ function patternOf(text: string): RegExp[] {
   // Scripts without spaces have no edges of words.
   const letter = '[\\dA-Za-z\\u00C0-\\u052F]';
   const edge = (word = '', look: string): string => (new RegExp(letter).test(word) ? `(${look}${letter})` : '');
-  const body = words.map(escapeRegExp).join('[^\\p{L}\\p{N}]{0,3}');
-  const exact = words.length === 1 && words.every(isOrdinary);
+  // A figure may or may not have its thousands set apart.
+  const grouped = (word: string): string => word.replace(/(?<=\d)(?=(?:\d{3}){1,6}(?!\d))/g, "[,.' ]?");
+  const body = words.map(grouped).join('[^\\p{L}\\p{N}]{0,3}');
+  const exact = words.length === 1 && words.every((word) => isOrdinary(word) || isInDictionary(word.toLowerCase()));
   return [new RegExp(edge(words[0]?.[0], '?<!') + body + edge(words.at(-1)?.at(-1), '?!'), exact ? 'u' : 'iu')];
 }
 
@@ -48,15 +50,20 @@ export class Secrets {
 
   constructor(private readonly record: GoldenRecord) {
     const [facts, entities] = [[...record.facts.values()], [...record.entities.values()]];
-    const spellings = (isPublic: boolean): string[] => [
-      ...entities.flatMap((entity) => (isPublicEntity(entity) === isPublic ? [entity.name, ...entity.aliases] : [])),
+    const names = (isPublic: boolean): string[] =>
+      entities.flatMap((entity) => (isPublicEntity(entity) === isPublic ? [entity.name, ...entity.aliases] : []));
+    const values = (isPublic: boolean): string[] => [
       ...facts
         .flatMap((fact) => (fact.public === isPublic ? [fact, ...fact.history] : []))
         .flatMap(({ value }) => telltales(value)),
       ...facts.flatMap((fact) => (fact.public === isPublic ? (fact.statement ?? []) : [])),
     ];
-    const open = new Set([record.brand.name, ...record.brand.aliases, ...spellings(true)]);
-    this.#patterns = spellings(false).flatMap((text) => (open.has(text) ? [] : patternOf(text)));
+    const openNames = new Set([record.brand.name, ...record.brand.aliases, ...names(true)]);
+    const openValues = new Set(values(true));
+    // A public fact that lists a client does not give the client's permission.
+    this.#patterns = [...names(false), ...values(false).filter((text) => !openValues.has(text))].flatMap((text) =>
+      openNames.has(text) ? [] : patternOf(text),
+    );
     this.#hasFacts = facts.some((fact) => !fact.public);
   }
 

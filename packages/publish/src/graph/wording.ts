@@ -13,7 +13,6 @@ export interface Wording {
 }
 
 const REFERENCE = /:fact\[[^[\]]{0,200}\]/g;
-const THOUSANDS = /(?<=\d)[,.](?=\d{3})/g;
 const TEMPLATE = /\{\{.*\}\}|\{%.*%\}/;
 
 /** Finds any of some names as whole words. */
@@ -39,8 +38,7 @@ export function createWording(record: GoldenRecord | undefined, options: Resolve
       throw thrown;
     }
   }
-  const isWithheld = (text: string): boolean =>
-    secrets !== undefined && (secrets.statedIn(text, at) || secrets.spelledIn(text.replace(THOUSANDS, '')));
+  const isWithheld = (text: string): boolean => secrets?.statedIn(text, at) ?? false;
   const whole = (text: string): string | undefined =>
     text.includes(MARKER) || isWithheld(text) ? undefined : text.replace(/\s+/g, ' ').trim() || undefined;
 

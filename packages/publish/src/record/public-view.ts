@@ -77,9 +77,7 @@ export function publicView(
   const home = site === undefined ? undefined : homeOf(site);
   const hosts = [home, webUrl(record.brand.url)].flatMap((url) => (url ? hostOf(url) : []));
   const all = [...record.entities.values()].sort((a, b) => compareText(a.id, b.id));
-  // Without the facts too: a public fact that lists a client does not give the client's permission.
-  const secrets = [record, recordWith(record, { facts: new Map() })].map(secretsOf);
-  const names = (text: string): boolean => secrets.some((known) => known.spelledIn(text));
+  const names = (text: string): boolean => secretsOf(record).spelledIn(text);
   const wording = createWording(record, { at: day, locale: tag });
   const isTelling = ({ value }: DatedValue): boolean =>
     (isList(value) ? value : typeof value === 'string' ? [value] : []).some(names);
