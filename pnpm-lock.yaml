@@ -23,6 +23,9 @@ importers:
       '@answerwright/facts':
         specifier: ^0.1.0
         version: link:packages/facts
+      '@answerwright/monitor':
+        specifier: ^0.1.0
+        version: link:packages/monitor
       '@answerwright/publish':
         specifier: ^0.1.0
         version: link:packages/publish
@@ -461,6 +464,24 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/monitor:
+    dependencies:
+      '@answerwright/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@answerwright/document':
+        specifier: ^0.1.0
+        version: link:../document
+      '@answerwright/facts':
+        specifier: ^0.1.0
+        version: link:../facts
+      '@answerwright/report':
+        specifier: ^0.1.0
+        version: link:../report
+      '@answerwright/search':
+        specifier: ^0.1.0
+        version: link:../search
 
   packages/publish:
     dependencies:
