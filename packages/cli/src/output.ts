@@ -76,7 +76,10 @@ export async function print(
   const failures: unknown[] = [];
   for (const { format, file } of destinations) {
     try {
-      emit(await WRITERS[format]({ outcome, configs: [...outcome.sites.keys()], sourceOf, missed, unsaved, file }), file);
+      emit(
+        await WRITERS[format]({ outcome, configs: [...outcome.sites.keys()], sourceOf, missed, unsaved, file }),
+        file,
+      );
     } catch (thrown) {
       failures.push(thrown);
     }

@@ -35,9 +35,10 @@ export function formatJunit({ findings, pages }: Report, { missed = [] }: Format
     byFile.set(finding.file, cases);
     cases.push(caseOf(finding));
   }
-  const thresholds = missed.map(
-    (text): Case => ({ name: 'threshold', result: { tag: 'failure', type: 'error', message: text, text } }),
-  );
+  const thresholds = missed.map((text): Case => ({
+    name: 'threshold',
+    result: { tag: 'failure', type: 'error', message: text, text },
+  }));
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites${attributes({ name: 'answerwright', ...countsOf([...thresholds, ...[...byFile.values()].flat()]) })}>`,

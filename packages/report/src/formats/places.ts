@@ -11,7 +11,10 @@ export const lastLineOf = ({ start, end }: Location): number =>
   Math.max(start.line, end.column === 1 ? end.line - 1 : end.line);
 
 /** A sentence on the other places of a cause, or none. */
-export function alsoAt({ related = [] }: Finding, name: (place: Location, at: number) => string = nameOfPlace): string[] {
+export function alsoAt(
+  { related = [] }: Finding,
+  name: (place: Location, at: number) => string = nameOfPlace,
+): string[] {
   if (related.length === 0) return [];
   const more = related.length > RELATED_SHOWN ? ` and ${related.length - RELATED_SHOWN} more` : '';
   return [`Also at ${related.slice(0, RELATED_SHOWN).map(name).join(', ')}${more}.`];

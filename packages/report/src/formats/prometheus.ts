@@ -10,7 +10,11 @@ const MOST_PAGES = 100;
 
 function labelText(labels: Labels): string {
   const pairs = Object.entries(labels).map(
-    ([name, value]) => `${name}="${value.replace(/[\\"]/g, '\\$&').replace(/\r\n?|\n/g, '\\n').replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD')}"`,
+    ([name, value]) =>
+      `${name}="${value
+        .replace(/[\\"]/g, '\\$&')
+        .replace(/\r\n?|\n/g, '\\n')
+        .replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD')}"`,
   );
   return pairs.length > 0 ? `{${pairs.join(',')}}` : '';
 }

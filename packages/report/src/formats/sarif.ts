@@ -35,7 +35,9 @@ export function formatSarif({ findings, summary, notices = [] }: Report, options
       level: LEVELS[finding.severity],
       message: { text: messageOf(finding) },
       locations: [locationOf(finding)],
-      relatedLocations: finding.related?.slice(0, MOST_RELATED).map((place, at) => ({ id: at + 1, ...locationOf(place) })),
+      relatedLocations: finding.related
+        ?.slice(0, MOST_RELATED)
+        .map((place, at) => ({ id: at + 1, ...locationOf(place) })),
       fixes: fixesOf(finding),
       partialFingerprints: { 'answerwright/v1': fingerprintOf(finding) },
     })),
