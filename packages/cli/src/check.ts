@@ -48,6 +48,8 @@ export interface CheckOptions extends CrawlOptions, GateOptions {
 export interface Outcome {
   report: Report;
   sites: Map<LoadedConfig, Set<string>>;
+  /** The moment that the run was judged at. */
+  now: Date;
 }
 
 /**
@@ -132,7 +134,7 @@ export async function checkWith(
       const builds = [...planner.homes.values()].flatMap(({ folder, root }) => (root ? { folder, root } : []));
       report = gate.narrow(engine.report(result), { ...options, paths, files: result.files, sites, builds });
     }
-    return { report: { ...report, ...(notices.length > 0 ? { notices } : {}) }, sites };
+    return { report: { ...report, ...(notices.length > 0 ? { notices } : {}) }, sites, now };
   } finally {
     await Promise.all([engine.close(), workers?.close()]);
   }

@@ -18,3 +18,4 @@ export { starterRecord } from './discover/starter.js';
 export { correctionOf } from './page/corrections.js';
 export { PRICE_RECORD } from './rules/examples.js';
 export { dimensionOf } from './claims/fact-index.js';
+export { statementsOf } from './page/statements.js';

@@ -68,5 +68,5 @@ export async function mergeShards(
     sites,
     builds,
   });
-  return { report, sites };
+  return { report, sites, now: options.now };
 }
