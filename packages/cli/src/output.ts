@@ -16,7 +16,7 @@ export interface Printing {
   /** The configs that covered at least one file. */
   configs: LoadedConfig[];
   /** Reads a checked file again. It gives nothing for a URL, or a file that cannot be read. */
-  sourceOf(file: string): Source | undefined;
+  sourceOf: (file: string) => Source | undefined;
   /** The thresholds that the run missed, as sentences. */
   missed: readonly string[];
   /** What was checked in place of a file on disk. */
