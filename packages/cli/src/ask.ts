@@ -31,12 +31,13 @@ export interface Answer {
 export async function* readDocuments(
   paths: readonly string[],
   given: ReadOptions = {},
+  configs = configsFor(given),
 ): AsyncGenerator<{ document: Document; record: GoldenRecord | undefined }> {
   const url = paths.find(isUrl);
   if (url) throw new UsageError(`${url}: give files or folders, not URLs.`);
   const onNotice = (notice: string): void => given.onNotice?.(notice);
   const options = { ...given, cwd: resolve(given.cwd ?? '.'), now: momentOf(given.now), onNotice };
-  const inputs = await new Planner(configsFor(options), new Engine(options), options).files(paths);
+  const inputs = await new Planner(configs, new Engine(options), options).files(paths);
   const unlisted: string[] = [];
   for (const input of inputs) {
     const parsed = await parse(input, options);
@@ -63,10 +64,11 @@ async function parse(input: Planned, options: ReadOptions): Promise<Parsed | und
 export async function indexFiles(
   paths: readonly string[],
   options: ReadOptions = {},
+  configs = configsFor(options),
 ): Promise<PassageIndex<StatedPassage>> {
   const now = momentOf(options.now);
   const pages: StatedPassage[][] = [];
-  for await (const { document, record } of readDocuments(paths, { ...options, now })) {
+  for await (const { document, record } of readDocuments(paths, { ...options, now }, configs)) {
     pages.push(statedPassages(document, record, now));
   }
   if (pages.length === 0) throw new UsageError('Nothing to search: every file that was named is ignored or skipped.');

@@ -15,6 +15,14 @@ export interface LoadedConfig extends ResolvedConfig {
   recordPath?: string;
 }
 
+/** Keeps a run within one folder. Paths are absolute. */
+export interface Fence {
+  holds: (path: string) => boolean;
+  assertHolds(path: string): void;
+  /** Sees the value of the config of a folder before its record is opened, and gives the one to use. */
+  vet(config: unknown, folder: string): unknown;
+}
+
 /** Finds the config nearest to each folder, and loads each one once. */
 export class Configs {
   /** The paths of the config files and records in use. */
@@ -27,6 +35,7 @@ export class Configs {
     private readonly cwd: string,
     private readonly flags: OpenOptions,
     private readonly given?: string | Config,
+    readonly fence?: Fence,
   ) {}
 
   nearest(folder: string): Promise<LoadedConfig> {
@@ -36,7 +45,7 @@ export class Configs {
       const path = CONFIG_NAMES.map((name) => join(folder, name)).find((candidate) => existsSync(candidate));
       found = path
         ? this.#load(path)
-        : dirname(folder) === folder
+        : dirname(folder) === folder || this.fence?.holds(dirname(folder)) === false
           ? this.#fixedConfig()
           : this.nearest(dirname(folder));
       this.#byFolder.set(folder, found);
@@ -54,7 +63,7 @@ export class Configs {
 
   #open(value: unknown, root: string): LoadedConfig {
     const { cwd, flags } = this;
-    const opened = openConfig(value, { ...flags, root, cwd });
+    const opened = openConfig(this.fence ? this.fence.vet(value, root) : value, { ...flags, root, cwd });
     const record = flags.facts ?? opened.config.facts;
     const recordPath = typeof record === 'string' ? resolve(flags.facts ? cwd : root, record) : undefined;
     if (recordPath) this.files.push(recordPath);
@@ -63,6 +72,7 @@ export class Configs {
 
   async #load(path: string): Promise<LoadedConfig> {
     const name = relativePath(this.cwd, path);
+    this.fence?.assertHolds(path);
     this.files.push(path);
     const value = await readConfigFile(path, name);
     try {

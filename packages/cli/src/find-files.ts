@@ -6,13 +6,17 @@ import { relativePath } from '@answerwright/core/internal/node';
 import picomatch from 'picomatch';
 import { chainAbove, type IgnoreChain, isIgnored, withIgnoreFile } from './gitignore.js';
 
+type PathTest = (path: string) => boolean;
+
 /** The kinds of file to look for, and how messages name them. */
 export interface FileKinds {
   accepts: (name: string) => boolean;
   names: string;
+  /** Whether a link or an ignore file may be followed. By default all may. */
+  holds?: PathTest;
 }
 
-const CONTENT: FileKinds = { accepts: (name) => formatOf(name) !== undefined, names: 'Markdown, MDX or HTML' };
+export const CONTENT: FileKinds = { accepts: (name) => formatOf(name) !== undefined, names: 'Markdown, MDX or HTML' };
 
 /** The absolute paths of the files that the inputs name, sorted and each once. */
 export function findFiles(inputs: readonly string[], cwd: string, kinds = CONTENT): string[] {
@@ -28,18 +32,18 @@ export function baseOf(input: string, cwd: string): string {
   return resolve(cwd, statOf(resolve(cwd, input)) ? input : picomatch.scan(input.split(sep).join('/')).base);
 }
 
-function expand(input: string, cwd: string, { accepts, names }: FileKinds): string[] {
+function expand(input: string, cwd: string, { accepts, names, holds = () => true }: FileKinds): string[] {
   const path = resolve(cwd, input);
   const stats = statOf(path);
   if (stats?.isDirectory())
-    return orFail(filesUnder(path, cwd, accepts), `${input}: no ${names} files in this folder.`);
+    return orFail(filesUnder(path, cwd, accepts, holds), `${input}: no ${names} files in this folder.`);
   if (stats) return orFail(accepts(path) ? [path] : [], `${input}: not a ${names} file.`);
   const { glob } = picomatch.scan(input.split(sep).join('/'));
   if (!glob) throw new UsageError(`${input}: no such file or folder.`);
   const base = baseOf(input, cwd);
   const matches = picomatch(glob, { dot: true });
   const files = statOf(base)?.isDirectory()
-    ? filesUnder(base, cwd, (file) => accepts(file) && matches(relativePath(base, file)))
+    ? filesUnder(base, cwd, (file) => accepts(file) && matches(relativePath(base, file)), holds)
     : [];
   return orFail(files, `${input}: no ${names} file matches.`);
 }
@@ -50,13 +54,13 @@ function orFail(files: string[], problem: string): string[] {
 }
 
 /** A folder that is named outright is read even if git ignores it, or all that is in it. */
-function filesUnder(root: string, cwd: string, wanted: (file: string) => boolean): string[] {
-  const above = chainAbove(root, cwd);
-  const files = walk(root, isIgnored(above, root, true) ? undefined : above, wanted);
-  return files.length > 0 || root === cwd ? files : walk(root, undefined, wanted);
+function filesUnder(root: string, cwd: string, wanted: PathTest, holds: PathTest): string[] {
+  const above = chainAbove(root, cwd, holds);
+  const files = walk(root, isIgnored(above, root, true) ? undefined : above, wanted, holds);
+  return files.length > 0 || root === cwd ? files : walk(root, undefined, wanted, holds);
 }
 
-function walk(root: string, outer: IgnoreChain | undefined, wanted: (file: string) => boolean): string[] {
+function walk(root: string, outer: IgnoreChain | undefined, wanted: PathTest, holds: PathTest): string[] {
   const files: string[] = [];
   const visited = new Set<string>();
   const linked: [string, IgnoreChain | undefined][] = [];
@@ -65,7 +69,7 @@ function walk(root: string, outer: IgnoreChain | undefined, wanted: (file: strin
     const real = realpathSync(folder);
     if (visited.has(real)) return;
     visited.add(real);
-    const entries = entriesOf(folder);
+    const entries = entriesOf(folder).filter((entry) => !entry.isSymbolicLink() || holds(join(folder, entry.name)));
     const chain =
       inherited && entries.some(({ name }) => name === '.gitignore') ? withIgnoreFile(inherited, folder) : inherited;
     for (const entry of entries) {

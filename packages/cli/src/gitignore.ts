@@ -19,7 +19,7 @@ export function withIgnoreFile(chain: IgnoreChain, folder: string): IgnoreChain 
 }
 
 /** The chain of the folders above one, up to the root of its repository or else to the working directory. */
-export function chainAbove(folder: string, cwd: string): IgnoreChain {
+export function chainAbove(folder: string, cwd: string, holds: (path: string) => boolean): IgnoreChain {
   const above: string[] = [];
   let current = folder;
   for (; !existsSync(join(current, '.git')) && dirname(current) !== current; current = dirname(current))
@@ -27,6 +27,7 @@ export function chainAbove(folder: string, cwd: string): IgnoreChain {
   const inRepository = existsSync(join(current, '.git'));
   return above
     .filter((parent) => inRepository || !relativePath(cwd, parent).startsWith('..'))
+    .filter((parent) => holds(join(parent, '.gitignore')))
     .reduce(withIgnoreFile, []);
 }
 

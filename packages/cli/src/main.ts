@@ -6,6 +6,8 @@ import type { CheckFlags } from './commands/check.js';
 import { addFactsCommands } from './commands/facts-program.js';
 import type { GenerateFlags } from './commands/generate.js';
 import type { OutputFlag } from './destinations.js';
+import { addMcpCommand } from './commands/mcp-program.js';
+import { addTicketsCommand } from './commands/tickets-program.js';
 import { complain } from './terminal.js';
 import { version } from './version.js';
 
@@ -168,6 +170,8 @@ function createProgram(finish: (code: number) => void): Command {
       finish(await (await import('./commands/rules.js')).rulesCommand(id, flags)),
     );
   addFactsCommands(program, finish);
+  addTicketsCommand(program, finish);
+  addMcpCommand(program);
   return program;
 }
 

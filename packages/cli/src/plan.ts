@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import {
   BuiltSource,
@@ -16,7 +16,7 @@ import { relativePath } from '@answerwright/core/internal/node';
 import type { CheckOptions } from './check.js';
 import type { Configs, LoadedConfig } from './configs.js';
 import { readText } from './files.js';
-import { baseOf, findFiles } from './find-files.js';
+import { baseOf, CONTENT, findFiles } from './find-files.js';
 import { isInside, siteRootsIn } from './site-roots.js';
 
 /** Text to check that is not on disk. `file` is the path that it is reported and configured under. */
@@ -75,7 +75,7 @@ export class Planner {
     const isNext = (path: string): boolean => isFolder(path) && (basename(path) === '.next' || isNextBuild(path));
     const builds = local.map((input) => resolve(cwd, input)).filter(isNext);
     const others = local.filter((input) => !builds.includes(resolve(cwd, input)));
-    const found = findFiles(others, cwd);
+    const found = findFiles(others, cwd, { ...CONTENT, holds: this.configs.fence?.holds });
     const folders = others
       .filter((input) => !input.startsWith('!'))
       .map((input) => baseOf(input, cwd))
@@ -119,6 +119,9 @@ export class Planner {
     const config = await this.configs.nearest(root);
     const { site = config.config.site, host = config.config.host } = this.options;
     const settings = config.settingsFor('');
+    // Two layouts also read from beside the build.
+    const beside = isNextBuild(root) ? '../public' : host === 'vercel' ? '../vercel.json' : '.';
+    if (existsSync(resolve(root, beside))) this.configs.fence?.assertHolds(resolve(root, beside));
     const source = new BuiltSource(root, { cwd, site, host, limits: settings.limits });
     await this.engine.prepare(source, settings.limits);
     const pages = source.pages();

@@ -68,3 +68,4 @@ export {
   problemOf,
   type Representation,
 } from './http.js';
+export { importPeers } from './optional-peers.js';

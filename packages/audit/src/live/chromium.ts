@@ -2,7 +2,7 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { UsageError } from '@answerwright/core';
-import { reasonOf } from '@answerwright/core/internal';
+import { importPeers, reasonOf } from '@answerwright/core/internal';
 import type { Browser } from 'playwright-core';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'];
@@ -28,14 +28,8 @@ const ARGUMENTS = [
 
 /** Starts the user's Chromium, and loads the source of axe-core. It throws a `UsageError` for whatever is missing. */
 export async function launchChromium(): Promise<{ browser: Browser; axeSource: string }> {
-  const [{ chromium }, axe] = await Promise.all([import('playwright-core'), import('axe-core')]).catch(
-    (thrown: unknown) => {
-      const missing = thrown instanceof Error && 'code' in thrown && thrown.code === 'ERR_MODULE_NOT_FOUND';
-      const cause = missing ? '' : ` (${reasonOf(thrown)})`;
-      throw new UsageError(
-        `Rendering needs playwright-core and axe-core${cause}. Run: npm install --save-dev playwright-core axe-core`,
-      );
-    },
+  const [{ chromium }, axe] = await importPeers('Rendering', ['playwright-core', 'axe-core'], () =>
+    Promise.all([import('playwright-core'), import('axe-core')]),
   );
   const executablePath = findChromium(chromium.executablePath());
   const launch = (chromiumSandbox: boolean): Promise<Browser> =>

@@ -75,6 +75,7 @@ export function reportContradictions(context: Context, record: GoldenRecord, ver
       found: text,
       where,
       ...(owner && { owner }),
+      ...(!fact.public && { public: false }),
       ...(until && { until }),
       ...(reason && { reason }),
     };
