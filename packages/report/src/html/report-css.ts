@@ -69,7 +69,9 @@ figcaption { margin-bottom: 0.25rem; color: var(--muted); font-size: 0.8125rem; 
   .summary .title, .tallies { justify-content: center; column-gap: 1rem; }
   .cost { display: grid; grid-template-columns: 5.5rem 1fr; align-items: center; text-align: left; }
   .bar { margin: 0; }
-  .social { grid-template-columns: 6.5rem 1fr; }
+  .social { grid-template-columns: 1fr; }
+  .picture { min-height: 6rem; }
+  td .grade { min-width: 1.5rem; margin-left: 0; padding-inline: 0; }
   .rows > .check { grid-template-columns: 1fr auto; }
   .check > :nth-child(2) { grid-area: 2 / 1 / 3 / 3; }
 }

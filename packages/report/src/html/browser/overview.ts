@@ -1,7 +1,7 @@
 import { type Child, disclosure, element } from './dom.js';
 import type { Cause, ReportView } from './model.js';
 import { pageTable } from './pages.js';
-import { counted, empty, figure, gauge, link, section, stateBadge, STATES, type Tone, toneOfGrade } from './parts.js';
+import { counted, empty, figure, gauge, link, section, stateBadge, type Tone, toneOfGrade } from './parts.js';
 import type { Route } from './route.js';
 
 const CAUSES_SHOWN = 5;
@@ -12,18 +12,21 @@ function tally(count: number, noun: string, tone: Tone, route: Route): HTMLEleme
   return element('li', '', count > 0 ? link(route, content) : element('span', '', content));
 }
 
-function sentenceOf({ pages, facts, summary }: ReportView): string {
+function sentenceOf({ pages, facts, summary, unsearched }: ReportView): string {
   const audits = pages.flatMap(({ audit }) => audit ?? []);
-  const verdicts = (['indexable', 'conditional', 'not-indexable'] as const).flatMap((wanted) => {
-    const count = audits.filter(({ verdict }) => verdict === wanted).length;
-    return count > 0 ? `${figure(count)} ${STATES[wanted][0].toLowerCase()}` : [];
-  });
+  const barred = audits.filter(({ verdict }) => verdict === 'not-indexable').length;
+  const doubtful = audits.filter(({ verdict }) => verdict === 'conditional').length;
   const statements = facts.flatMap((fact) => fact.statements).filter(({ standing }) => standing !== 'archived');
   const right = statements.filter(({ standing }) => standing === 'valid' || standing === 'reference').length;
   return [
     `${counted(summary.files, 'page')} checked.`,
-    verdicts.length > 0 && `HTML pages: ${verdicts.join(', ')}.`,
-    statements.length > 0 && `Stated facts: ${figure(right)} of ${figure(statements.length)} valid.`,
+    barred > 0 && `${figure(barred)} cannot be indexed.`,
+    doubtful > 0 && `Indexing is in doubt for ${figure(doubtful)}.`,
+    audits.length > 0 && barred + doubtful === 0 && 'Nothing blocks indexing.',
+    // Of a page that was not searched, only the faults are known.
+    statements.length > 0 &&
+      unsearched === 0 &&
+      `Facts are right in ${figure(right)} of ${counted(statements.length, 'place')}.`,
   ]
     .filter(Boolean)
     .join(' ');

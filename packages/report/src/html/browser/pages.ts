@@ -6,7 +6,7 @@ import { matcherOf, type Route } from './route.js';
 
 export function pageTable(pages: PageView[]): HTMLElement {
   const rows = pages.map(({ file, audit, findings, score, grade }) => [
-    [link({ view: 'page', page: file }, file), audit?.title && element('span', 'subtitle', audit.title)],
+    [element('p', '', link({ view: 'page', page: file }, file)), audit?.title && element('p', 'subtitle', audit.title)],
     audit ? stateBadge(audit.verdict) : element('span', 'muted small', 'No verdict'),
     figure(findings),
     [`${score} `, element('span', `grade ${toneOfGrade(grade)}`, grade)],
@@ -38,7 +38,10 @@ export function pagesView({ pages }: ReportView, route: Route): Child {
     return sort === 'path' ? found : found.sort((a, b) => a.score - b.score);
   }
   return [
-    heading('Pages', 'A whole HTML page has a verdict: whether a search engine may index it.'),
+    heading(
+      'Pages',
+      'A whole HTML page has a verdict: whether a search engine may index it. Conditional means that something is in doubt.',
+    ),
     listing(route, {
       noun: 'page',
       size: 50,
