@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Severity } from './finding.js';
 import { type GenerateConfig, generateSchema } from './generate-config.js';
 import type { Limits } from './limits.js';
+import { type MonitorConfig, monitorSchema } from './monitor-config.js';
 import type { Rule } from './rule.js';
 import { isRecord, parseWith } from './validation.js';
 
@@ -44,6 +45,8 @@ export interface Config {
   limits?: Partial<Limits>;
   /** What `answerwright generate` writes. */
   generate?: GenerateConfig;
+  /** What `answerwright monitor` asks, and where it keeps the answers. */
+  monitor?: MonitorConfig;
   /** A run that misses one of these exits with 1. */
   thresholds?: { minScore?: number; maxWarnings?: number; maxScoreDrop?: number };
   /**
@@ -80,6 +83,7 @@ const schema = z.strictObject({
   overrides: z.array(z.strictObject({ files: globs.min(1), ...layer })).optional(),
   ignore: globs.optional(),
   generate: generateSchema.optional(),
+  monitor: monitorSchema.optional(),
   limits: z
     .strictObject({ fileSize: size, nesting: size, yamlAliases: size, responseSize: size, sitemapSize: size })
     .optional(),

@@ -15,6 +15,7 @@ export type {
   Section,
   Sentence,
 } from './model.js';
+export type { AssistantConfig, MonitorConfig } from './monitor-config.js';
 export type { Delivery, Failure, Hop, Rendered } from './delivery.js';
 export type { Head, LinkTag, MetaTag, Page, PageElement, PageKind, PageText } from './page.js';
 export { defineRule, type Rule } from './rule.js';

@@ -68,4 +68,5 @@ export {
   problemOf,
   type Representation,
 } from './http.js';
+export { monitorSchema } from './monitor-config.js';
 export { importPeers } from './optional-peers.js';
