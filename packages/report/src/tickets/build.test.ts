@@ -105,6 +105,9 @@ const pieces = [
   ' ',
   ' ',
   'tide',
+  '“',
+  '”.',
+  '(',
 ];
 const pageText = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 10 }).map((parts) => parts.join(''));
 
@@ -134,4 +137,10 @@ test('page text makes no mention, reference, markup or marker', () => {
       expect(title).not.toMatch(/@\w|#\d|GH-\d|<!|\n/);
     }),
   );
+});
+
+test('a fourth sentence to reword makes one chore of them all', () => {
+  const findings = ['a', 'b', 'c', 'd'].map((word) => finding(`${word}.md`, { message: `“${word}” is filler.` }));
+  expect(build(findings.slice(1))).toHaveLength(3);
+  expect(build(findings).map(({ title }) => title)).toEqual(['filler: 4 places in 4 files']);
 });

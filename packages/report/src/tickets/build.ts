@@ -16,10 +16,11 @@ type Causes = [Cause, ...Cause[]];
 
 export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
 
-/** A rule with more causes than this is a chore, and gets one ticket for each owner. */
-const MAX_APART = 10;
+/** A rule with more causes than this is a chore, and gets one ticket for each owner. Targets differ more in their fixes. */
+const MAX_APART = { targets: 10, others: 3 };
 /** A cause in this many files is a template's, and keeps its own ticket even then. */
 const TEMPLATE_FILES = 5;
+const MAX_TEMPLATES = 5;
 /** Leaves room in a body for the marker. */
 const MAX_LIST = 45_000;
 const MAX_TITLE = 140;
@@ -36,10 +37,11 @@ export function ticketsOf(causes: readonly Cause[]): FindingTicket[] {
 }
 
 function bundle(causes: Causes): Causes[] {
+  const most = causes[0].findings[0].data?.target ? MAX_APART.targets : MAX_APART.others;
   const apart =
-    causes.length <= MAX_APART
+    causes.length <= most
       ? causes
-      : causes.filter(({ files }) => files.length >= TEMPLATE_FILES).slice(0, MAX_APART / 2);
+      : causes.filter(({ files }) => files.length >= TEMPLATE_FILES).slice(0, MAX_TEMPLATES);
   const chores = [...groupBy(causes.slice(apart.length), ({ owners }) => owners.toSorted().join()).values()];
   return [
     ...apart.map((cause): Causes => [cause]),
@@ -58,7 +60,7 @@ function ticketOf(causes: Causes): FindingTicket {
   const extent = `${counted(places, 'place')} in ${counted(new Set(causes.flatMap(({ files }) => files)).size, 'file')}`;
   const withheld = fact !== undefined && fact.expected === undefined;
 
-  let title = `${own[0].rule}: ${causes.length > 1 ? extent : own[0].message}`;
+  let title = `${own[0].rule}: ${findings.every(({ message }) => message === own[0].message) ? own[0].message : extent}`;
   if (fact) title = withheld ? `Remove ${fact.path}, which is not public` : `Correct ${fact.path} to ${fact.expected}`;
   const expected = new Set(findings.map(({ data }) => data?.expected));
   const [right] = expected.size === 1 && !withheld ? expected : [];

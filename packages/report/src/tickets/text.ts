@@ -20,6 +20,12 @@ export function asCode(text: string): string {
   return fence + pad + line + pad + fence;
 }
 
+/** Leaves a sentence's own punctuation outside the span. */
+function asQuotedCode(text: string): string {
+  const [, before = '', inner = text, after = ''] = /^(\(?“?)(\S|\S.*?\S)(”?[.,;]?)$/.exec(text) ?? [];
+  return before + asCode(inner) + after;
+}
+
 /**
  * Markdown that shows as this text and does nothing else. GitHub looks for mentions and references after it has undone
  * backslashes and entities, and skips only code, so every word that is not plainly harmless goes into a code span.
@@ -33,7 +39,7 @@ export function asText(text: string): string {
     if (last?.plain === plain) last.words.push(word);
     else runs.push({ plain, words: [word] });
   }
-  return runs.map(({ plain, words }) => (plain ? words.join(' ') : asCode(words.join(' ')))).join(' ');
+  return runs.map(({ plain, words }) => (plain ? words.join(' ') : asQuotedCode(words.join(' ')))).join(' ');
 }
 
 /** Mentions an owner who is one or more users or teams. A name or an address stays text. */
