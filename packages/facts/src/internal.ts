@@ -1,5 +1,5 @@
 // For sibling packages only. Nothing here is promised to users. No parser is imported.
-export { canonicalUnit, DURATIONS } from './quantities/units.js';
+export { canonicalUnit, DURATIONS, magnitudes } from './quantities/units.js';
 export { formatValue } from './record/format.js';
 export { followRecord, isRecordFile, recordFiles, type RecordSource } from './record/load-record.js';
 export { isDate, isList, isPublicEntity, isQuantity, valueOn } from './record/model.js';
@@ -19,3 +19,4 @@ export { correctionOf } from './page/corrections.js';
 export { PRICE_RECORD } from './rules/examples.js';
 export { dimensionOf } from './claims/fact-index.js';
 export { statementsOf } from './page/statements.js';
+export { asksAboutBrand } from './claims/asks-about-brand.js';

@@ -10,7 +10,7 @@ export interface OwnPage {
   url?: string;
 }
 
-/** The options of `monitorReport(answers, options): Promise<MonitorReport>`. */
+/** The options of `monitorReport`. */
 export interface MonitorReportOptions {
   record: GoldenRecord;
   /** The site's public URL. It counts as the brand's, as does the record's `brand.url`. */
@@ -21,6 +21,10 @@ export interface MonitorReportOptions {
   policy?: { maxMismatchRate?: number; minSuccessRate?: number };
   /** The default is days for up to 31 days of answers, weeks for up to a year, and months beyond. */
   period?: MonitorReport['period'];
-  /** The moment of the report; later answers are left out. The default is now. */
+  /** The moment of the report; answers of later days are left out. The default is now. */
   now?: Moment;
+  /** Reads an answer's Markdown, in place of `parseDocument`. The command passes its faster parser. */
+  parse?: (markdown: string) => Document | Promise<Document>;
+  /** Told of an answer that is too large or too deeply nested to be judged. */
+  onNotice?: (notice: string) => void;
 }

@@ -1,0 +1,23 @@
+import type { GoldenRecord } from '@answerwright/facts';
+import { isInDictionary, namesOf } from '@answerwright/facts/internal/pure';
+
+/** Whom a text names, each once. A name inside an address is no mention, nor is an ordinary word in lower case. */
+export function namedIn(text: string, record: GoldenRecord): { brand: boolean; rivals: string[] } {
+  let brand = false;
+  const rivals = new Set<string>();
+  for (const { from, to, names } of namesOf(record).find(text)) {
+    const found = text.slice(from, to);
+    const inAddress =
+      /(?:\/\/|\w[.@]|\.\w+\/(?:\S*\/)?)$/.test(text.slice(Math.max(0, from - 80), from)) ||
+      /^\.[a-z]{2}/.test(text.slice(to, to + 3));
+    if (inAddress) continue;
+    for (const { kind, written } of names) {
+      if (found !== written && found === found.toLowerCase() && found.split(' ').every(isInDictionary)) continue;
+      brand ||= kind === 'brand' || kind === 'former';
+      if (kind !== 'rival') continue;
+      const rival = record.competitors.find(({ name, aliases }) => name === written || aliases.includes(written));
+      if (rival) rivals.add(rival.name);
+    }
+  }
+  return { brand, rivals: [...rivals] };
+}
