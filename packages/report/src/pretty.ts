@@ -62,7 +62,8 @@ function formatFinding(finding: Finding, source: Source | undefined, colors: Col
     const more = related.length > RELATED_SHOWN ? ` and ${related.length - RELATED_SHOWN} more` : '';
     lines.push(colors.dim(`  Also at ${related.slice(0, RELATED_SHOWN).map(placeOf).join(', ')}${more}`));
   }
-  return [...lines, `  ${printable(help)}`].join('\n');
+  // The runners of GitHub and Azure take `##[…]` anywhere in a log for a command.
+  return [...lines, `  ${printable(help)}`].join('\n').replace(/##(?=(?:vso)?\[)/g, '#\u200B#');
 }
 
 function placeOf({ file, start }: Location): string {
