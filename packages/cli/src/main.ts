@@ -7,6 +7,7 @@ import { addFactsCommands } from './commands/facts-program.js';
 import type { GenerateFlags } from './commands/generate.js';
 import type { OutputFlag } from './destinations.js';
 import { addMcpCommand } from './commands/mcp-program.js';
+import { addMonitorCommands } from './commands/monitor-program.js';
 import { addTicketsCommand } from './commands/tickets-program.js';
 import { complain } from './terminal.js';
 import { version } from './version.js';
@@ -170,6 +171,7 @@ function createProgram(finish: (code: number) => void): Command {
       finish(await (await import('./commands/rules.js')).rulesCommand(id, flags)),
     );
   addFactsCommands(program, finish);
+  addMonitorCommands(program, finish);
   addTicketsCommand(program, finish);
   addMcpCommand(program);
   return program;

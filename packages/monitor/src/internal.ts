@@ -1,2 +1,4 @@
 // For sibling packages only. Nothing here is promised to users.
-export {};
+export { type Address, addressOf, DEFAULT_DATABASE } from './store/address.js';
+export { describePolicy, formatTerminal } from './report/format-terminal.js';
+export { formatDashboard } from './dashboard/format-dashboard.js';
