@@ -1,4 +1,10 @@
 import type { LanguageModel } from 'ai';
+import { connectionOf } from './connection.js';
+import { AssistantError, failureOf } from './failure.js';
+import { redactorFor } from './secrets.js';
+import { sortSources } from './sources.js';
+
+export { AssistantError };
 
 /** The services that an assistant can be reached through. */
 export const PROVIDERS = ['openai', 'anthropic', 'google', 'perplexity', 'openai-compatible'] as const;
@@ -39,29 +45,42 @@ export interface Assistant {
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-/** Why an assistant gave no answer. The message holds no key, and there is no `cause` that could. */
-export class AssistantError extends Error {
-  override name = 'AssistantError';
-  /** The same call may work later. */
-  readonly retryable: boolean;
-  /** How long the service asked us to wait, in milliseconds. */
-  readonly retryAfter: number | undefined;
-  /** No call to this assistant will work: a missing or bad key, no such model, no credit. */
-  readonly fatal: boolean;
+/** Some local servers leave a model's reasoning in the text. What it weighs there, it does not claim. */
+const REASONING = /^\s*<think>[^]*?(?:<\/think>|$)/;
 
-  constructor(
-    message: string,
-    kind: { retryable?: boolean; retryAfter?: number | undefined; fatal?: boolean } = {},
-  ) {
-    super(message);
-    this.retryable = kind.retryable ?? false;
-    this.retryAfter = kind.retryAfter;
-    this.fatal = kind.fatal ?? false;
-  }
+/** A model object may ignore the signal, and must not hold up the run. */
+function untilAborted<Value>(call: Promise<Value>, signal: AbortSignal | undefined): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(new Error('Aborted'));
+    signal?.addEventListener('abort', abort);
+    void call.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
+  });
 }
 
 /** Throws a fatal `AssistantError` if the config is incomplete or the key is missing. Calls nothing. */
 export function createAssistant(config: AssistantConfig, env: Environment): Assistant {
-  void env;
-  return { name: config.name, ask: () => Promise.reject(new AssistantError('No provider yet.', { fatal: true })) };
+  const connection = connectionOf(config, env);
+  const redact = redactorFor(connection, env);
+
+  async function call(prompt: string, signal: AbortSignal | undefined): Promise<Reply> {
+    return connection.provider === 'perplexity'
+      ? (await import('./perplexity.js')).askPerplexity(connection, prompt, signal)
+      : (await import('./sdk.js')).askThroughSdk(connection, prompt, signal);
+  }
+
+  return {
+    name: config.name,
+    async ask(prompt, { signal } = {}) {
+      try {
+        signal?.throwIfAborted();
+        const reply = await untilAborted(call(prompt, signal), signal);
+        const text = redact.answer(reply.text).replace(REASONING, '').trim();
+        if (!text) throw new AssistantError('The reply was empty.', { retryable: true });
+        const sources = sortSources(text, reply.cited.map(redact.answer), reply.retrieved.map(redact.answer));
+        return { text, model: redact.answer(reply.model), ...sources };
+      } catch (thrown) {
+        throw failureOf(thrown, { signal, keyVariable: connection.keyVariable, redact: redact.message });
+      }
+    },
+  };
 }
