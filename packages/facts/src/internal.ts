@@ -20,3 +20,5 @@ export { PRICE_RECORD } from './rules/examples.js';
 export { dimensionOf } from './claims/fact-index.js';
 export { statementsOf } from './page/statements.js';
 export { asksAboutBrand } from './claims/asks-about-brand.js';
+export { agreement } from './claims/compare.js';
+export { readQuantities } from './quantities/read.js';
