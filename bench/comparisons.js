@@ -65,4 +65,16 @@ export const comparisons = [
     sides: () => ({ validate: ['sides/validate.js'], adobe: ['sides/validate.js', 'adobe'] }),
     ratios: ['first pass', 'next 20 passes'].map((part) => [`validate, ${part}`, `adobe, ${part}`, 0.5]),
   },
+  {
+    name: 'monitor',
+    sides: async () => {
+      const { storedAnswers } = await import('./stored-answers.js');
+      const report = ['../packages/cli/bin/answerwright.js', 'monitor', 'report', '--format', 'json', '--config'];
+      return {
+        '100,000 answers': [...report, await storedAnswers(100_000)],
+        '10,000 answers': [...report, await storedAnswers(10_000)],
+      };
+    },
+    ratios: [['100,000 answers', '10,000 answers', 12]],
+  },
 ];

@@ -27,7 +27,7 @@ for (const { name, sides, ratios } of comparisons.filter(
   (entry) => wanted.length === 0 || wanted.includes(entry.name),
 )) {
   const samples = new Map();
-  const commands = Object.entries(sides());
+  const commands = Object.entries(await sides());
   for (let round = 0; round < rounds; round++) {
     for (const figure of commands.flatMap(([side, args]) => measure(side, args))) {
       samples.set(figure.name, [...(samples.get(figure.name) ?? []), figure]);

@@ -6,3 +6,11 @@ export { openStore, type Store } from './store/store.js';
 export { runMonitor, type RunOptions } from './run/run.js';
 export type { RunCounts, RunSummary } from './run/summary.js';
 export { readAnswers } from './import/read-answers.js';
+export { formatDashboard } from './dashboard/format-dashboard.js';
+export {
+  type ExtractedFact,
+  type Extraction,
+  type ExtractionOptions,
+  type ExtractionReport,
+  testExtraction,
+} from './extraction/extraction.js';

@@ -28,7 +28,16 @@ export function addMonitorCommands(program: Command, finish: (code: number) => v
     .option('--dry-run', 'count the calls, and neither ask nor store')
     .addOption(new Option('--import <file>', 'store the answers of a JSON Lines or CSV file').conflicts('maxCalls'))
     .option('--max-calls <n>', 'the most calls to make, retries included', count)
-    .action(async (flags: MonitorRunFlags) => finish(await (await import('./monitor-run.js')).runCommand(flags)));
+    .addOption(
+      new Option('--extract <files...>', 'test whether models read the facts of these pages right').conflicts('import'),
+    )
+    .action(async (flags: MonitorRunFlags & { extract?: string[] }) =>
+      finish(
+        flags.extract
+          ? await (await import('./monitor-extract.js')).extractCommand(flags.extract, flags)
+          : await (await import('./monitor-run.js')).runCommand(flags),
+      ),
+    );
 
   command('report', 'judge the stored answers against the golden record')
     .argument('[paths...]', 'your own pages, to search for sources and passages')

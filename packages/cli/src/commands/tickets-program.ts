@@ -17,7 +17,7 @@ export function addTicketsCommand(program: Command, finish: (code: number) => vo
   program
     .command('tickets')
     .description('preview or file one GitHub issue for each cause')
-    .argument('[inputs...]', 'what check takes, or its JSON reports (default: .)')
+    .argument('[inputs...]', 'what check takes, or JSON reports of check or monitor report (default: .)')
     .option('--create', 'file the issues, with the token in GITHUB_TOKEN')
     .option('--repo <owner/name>', 'where to file them (default: GITHUB_REPOSITORY)')
     .option('--api-url <url>', 'the address of the API (default: GITHUB_API_URL, or that of github.com)')

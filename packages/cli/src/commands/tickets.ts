@@ -9,6 +9,8 @@ import {
   counted,
   type FindingTicket,
   GitHubFiler,
+  incidentTickets,
+  isMonitorReport,
   type Issue,
   issueOf,
   readFindings,
@@ -35,12 +37,12 @@ export async function ticketsCommand(inputs: string[], flags: TicketsFlags): Pro
   // Opened first, so that a missing token is not found out after a long check.
   const filer = flags.create ? openFiler(flags) : undefined;
   const wanted = SEVERITIES.slice(0, SEVERITIES.indexOf(flags.severity) + 1);
-  const findings = await findingsOf(inputs.length > 0 ? inputs : ['.'], flags);
+  const { findings, incidents } = await read(inputs.length > 0 ? inputs : ['.'], flags);
   const causes = causesOf(
     findings.filter(({ severity }) => wanted.includes(severity)),
     readCodeowners(process.cwd()),
   );
-  return filer ? create(causes, filer, flags) : preview(ticketsOf(causes), flags);
+  return filer ? create(causes, incidents, filer, flags) : preview([...incidents, ...ticketsOf(causes)], flags);
 }
 
 function openFiler(flags: TicketsFlags): GitHubFiler {
@@ -52,19 +54,30 @@ function openFiler(flags: TicketsFlags): GitHubFiler {
   return new GitHubFiler({ apiUrl, repo, token, onNotice: notify });
 }
 
-async function findingsOf(inputs: string[], flags: TicketsFlags): Promise<Finding[]> {
+/** What the inputs hold. An incident of the monitor is a ticket as it stands. */
+interface Work {
+  findings: Finding[];
+  incidents: FindingTicket[];
+}
+
+async function read(inputs: string[], flags: TicketsFlags): Promise<Work> {
   const { baseline, config, only, facts, site, now } = flags;
   const isReport = (input: string): boolean => /\.json$/i.test(input) && !isUrl(input) && !input.startsWith('!');
   const paths = inputs.filter((input) => !isReport(input));
-  const reports = [...new Set(inputs.filter(isReport))].flatMap((path) => savedFindings(path, flags));
-  if (paths.length === 0) return reports.filter(({ rule }) => only?.includes(rule) ?? true);
+  const reports = [...new Set(inputs.filter(isReport))].map((path) => readSaved(path, flags));
+  if (paths.length === 0) {
+    const findings = reports.flatMap((report) => report.findings).filter(({ rule }) => only?.includes(rule) ?? true);
+    const byKey = new Map(reports.flatMap(({ incidents }) => incidents).map((ticket) => [ticket.keys[0], ticket]));
+    return { findings, incidents: [...byKey.values()] };
+  }
   if (paths.length < inputs.length) throw new UsageError('Give paths to check or JSON reports, not both.');
   const options = { baseline, config, only, facts, site, now, onNotice: notify, onProgress: createProgress() };
-  return (await check(paths, options)).findings;
+  return { findings: (await check(paths, options)).findings, incidents: [] };
 }
 
-function savedFindings(path: string, { baseline }: TicketsFlags): Finding[] {
-  const report = readJson(path, path, 'a report', (value): Report => {
+function readSaved(path: string, { baseline }: TicketsFlags): Work {
+  const report = readJson(path, path, 'a report', (value): Report | FindingTicket[] => {
+    if (isMonitorReport(value)) return incidentTickets(value);
     const findings = readFindings(value);
     const pages: unknown[] = isRecord(value) && Array.isArray(value.pages) ? value.pages : [];
     return {
@@ -75,8 +88,9 @@ function savedFindings(path: string, { baseline }: TicketsFlags): Finding[] {
       pages: pages.filter((page): page is Report['pages'][number] => isRecord(page) && typeof page.file === 'string'),
     };
   });
+  if (Array.isArray(report)) return { findings: [], incidents: report };
   const accepted = BaselineFile.open({ baseline, cwd: process.cwd() });
-  return (accepted?.apply(report, { paths: [], files: [] }) ?? report).findings;
+  return { findings: (accepted?.apply(report, { paths: [], files: [] }) ?? report).findings, incidents: [] };
 }
 
 function print(format: TicketsFlags['format'], json: object, lines: string[]): void {
@@ -102,7 +116,12 @@ function preview(tickets: FindingTicket[], { format, max }: TicketsFlags): numbe
   return 0;
 }
 
-async function create(causes: Cause[], filer: GitHubFiler, flags: TicketsFlags): Promise<number> {
+async function create(
+  causes: Cause[],
+  incidents: FindingTicket[],
+  filer: GitHubFiler,
+  flags: TicketsFlags,
+): Promise<number> {
   // Causes are sifted before they are bundled, so that one is never filed both alone and among others.
   const fresh: Cause[] = [];
   const known = new Map<number, Issue>();
@@ -111,8 +130,14 @@ async function create(causes: Cause[], filer: GitHubFiler, flags: TicketsFlags):
     if (issue) known.set(issue.number, issue);
     else fresh.push(cause);
   }
+  const unfiled: FindingTicket[] = [];
+  for (const ticket of incidents) {
+    const issue = await filer.issueFor(ticket.keys[0] ?? '');
+    if (issue) known.set(issue.number, issue);
+    else unfiled.push(ticket);
+  }
   const { max, label: labels = ['answerwright'] } = flags;
-  const { created, left, problems } = await filer.file(ticketsOf(fresh), { labels, max });
+  const { created, left, problems } = await filer.file([...unfiled, ...ticketsOf(fresh)], { labels, max });
   const existing = [...known.values()];
   print(
     flags.format,

@@ -73,7 +73,10 @@ export function framingOf(spot: Spot, today: string, dated: boolean): Framing {
   ) {
     return 'supposition';
   }
-  if (any(near(before), 'difference') || any(near(after).slice(0, 4), 'difference')) return 'difference';
+  // "Tidewater is cheaper: its Team plan is $24" starts afresh after the colon; "Savings: $24" does not.
+  const afresh = afterColon.some(({ name }) => name) && any(afterColon, 'copula', 'price') && !verbLast;
+  if (any(afresh ? afterColon : near(before), 'difference') || any(near(after).slice(0, 4), 'difference'))
+    return 'difference';
   if (dated) return 'assertion';
 
   const sinceNow = before.slice(before.findLastIndex((word) => has(word, 'now')) + 1);

@@ -105,6 +105,9 @@ function ownersOf({ kind, readings }: Layer, firstPerson: boolean): Set<'brand' 
   return owners;
 }
 
+const namesOnlyThem = ({ readings }: Layer): boolean =>
+  readings.every(({ words }) => words.every((word, at) => has(word, 'anaphor') || !ownerAt(words, at, false)));
+
 function ownerAround(layers: readonly Layer[], firstPerson: boolean): Subject['owner'] | undefined {
   // Under a rival's heading, "we" is the reviewer.
   const above = layers
@@ -112,9 +115,12 @@ function ownerAround(layers: readonly Layer[], firstPerson: boolean): Subject['o
     .map((layer) => ownersOf(layer, firstPerson))
     .find(({ size }) => size > 0);
   const reviewing = above?.has('other') ?? false;
-  for (const layer of layers) {
+  for (const [distance, layer] of layers.entries()) {
     if (reviewing && layer.kind === 'earlier' && !above?.has('brand')) continue;
     const [owner, another] = ownersOf(layer, firstPerson && !reviewing);
+    // "Tidewater has two plans. They offer a trial. Their Team plan…": on the brand's own site, "they" are others.
+    if (owner === 'other' && !firstPerson && namesOnlyThem(layer))
+      return ownerAround(layers.slice(distance + 1), false) ?? owner;
     if (owner) return another ? 'unclear' : owner;
   }
   return undefined;

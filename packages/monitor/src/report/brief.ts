@@ -15,7 +15,10 @@ function labelOf({ label, path, about }: Fact, record: GoldenRecord): string {
     .toLowerCase()
     .split(/[^\p{L}\p{N}]+/u)
     .filter((word) => !said.includes(word));
-  return [subject, ...words].join(' ').trim().replace(/^./u, (first) => first.toUpperCase());
+  return [subject, ...words]
+    .join(' ')
+    .trim()
+    .replace(/^./u, (first) => first.toUpperCase());
 }
 
 /** The public facts that hold, as passages, so that a prompt can find those that bear on it. */
@@ -40,7 +43,7 @@ export function briefWriter(record: GoldenRecord, now: string): (gap: Omit<Gap, 
   const sentence = (text: string): string => markdownText(/[.!?。]$/.test(text.trim()) ? text : `${text.trim()}.`);
 
   return ({ prompt, cluster, competitors, missed, passage }) => {
-    const bearing = index.search(`${prompt} ${cluster}`, { top: MOST_FACTS }).map((hit) => hit.passage);
+    const bearing = [prompt, cluster].flatMap((query) => index.search(query)).map((hit) => hit.passage);
     const listed = [...new Set([...bearing, ...facts.slice(0, MOST_FACTS)])].slice(0, MOST_FACTS);
     const opening = description?.includes(name) ? description : description && `${name}: ${description}`;
     const lead = [opening, bearing[0] && (opening ? bearing[0].text : `${name}, ${bearing[0].text}`)];

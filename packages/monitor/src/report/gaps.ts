@@ -31,10 +31,20 @@ export class Gaps {
     const { prompt, cluster, assistant } = answer;
     increase(this.#answers, prompt);
     if (namesBrand || rivals.length === 0) return;
-    const { count = 0, competitors = new Map<string, number>(), assistants = new Set<string>() } = this.#misses.get(prompt) ?? {};
+    const {
+      count = 0,
+      competitors = new Map<string, number>(),
+      assistants = new Set<string>(),
+    } = this.#misses.get(prompt) ?? {};
     for (const rival of rivals) increase(competitors, rival);
     const example = exampleOf(answer, opening);
-    this.#misses.set(prompt, { count: count + 1, cluster, competitors, assistants: assistants.add(assistant), example });
+    this.#misses.set(prompt, {
+      count: count + 1,
+      cluster,
+      competitors,
+      assistants: assistants.add(assistant),
+      example,
+    });
   }
 
   /** Ranked by the low end of the interval, so that nine misses in ten come before one in one. */

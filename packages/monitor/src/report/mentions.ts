@@ -1,7 +1,7 @@
 import type { GoldenRecord } from '@answerwright/facts';
-import { isInDictionary, namesOf } from '@answerwright/facts/internal/pure';
+import { namesOf } from '@answerwright/facts/internal/pure';
 
-/** Whom a text names, each once. A name inside an address is no mention, nor is an ordinary word in lower case. */
+/** Whom a text names, each once. A name inside an address is no mention, nor is “anchor” one of Anchor. */
 export function namedIn(text: string, record: GoldenRecord): { brand: boolean; rivals: string[] } {
   let brand = false;
   const rivals = new Set<string>();
@@ -12,7 +12,7 @@ export function namedIn(text: string, record: GoldenRecord): { brand: boolean; r
       /^\.[a-z]{2}/.test(text.slice(to, to + 3));
     if (inAddress) continue;
     for (const { kind, written } of names) {
-      if (found !== written && found === found.toLowerCase() && found.split(' ').every(isInDictionary)) continue;
+      if (found !== written && found === found.toLowerCase()) continue;
       brand ||= kind === 'brand' || kind === 'former';
       if (kind !== 'rival') continue;
       const rival = record.competitors.find(({ name, aliases }) => name === written || aliases.includes(written));

@@ -66,11 +66,11 @@ export interface Change {
   /** The first days of the two periods. */
   from: string;
   to: string;
-  /** The later value less the earlier, with its 95% interval. */
+  /** The later value less the earlier, with the least and the most that their intervals allow. */
   difference: number;
   low: number;
   high: number;
-  /** `noise` when the interval holds zero. */
+  /** `noise` when the two intervals overlap. */
   direction: 'up' | 'down' | 'noise';
 }
 

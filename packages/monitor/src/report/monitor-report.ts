@@ -92,7 +92,9 @@ function assertOptions({ policy, period }: MonitorReportOptions): void {
 }
 
 function inOrder(answers: Iterable<Answer> | AsyncIterable<Answer>): typeof answers {
-  return Array.isArray(answers) ? (answers as Answer[]).toSorted((a, b) => Date.parse(a.at) - Date.parse(b.at)) : answers;
+  return Array.isArray(answers)
+    ? (answers as Answer[]).toSorted((a, b) => Date.parse(a.at) - Date.parse(b.at))
+    : answers;
 }
 
 function timelineOf(timelines: Map<string, Timeline>, name: string): Timeline {

@@ -77,7 +77,9 @@ export class OwnSite {
   #resolve(text: string): string {
     return [...scanReferences(text)].reduceRight((resolved, { path, start, end }) => {
       const holds = this.record.facts.get(path)?.public && this.record.get(path, { at: this.now }) !== undefined;
-      return holds ? resolved.slice(0, start) + this.record.format(path, { at: this.now }) + resolved.slice(end) : resolved;
+      return holds
+        ? resolved.slice(0, start) + this.record.format(path, { at: this.now }) + resolved.slice(end)
+        : resolved;
     }, text);
   }
 }

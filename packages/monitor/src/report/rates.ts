@@ -39,13 +39,11 @@ export class Share {
   }
 }
 
-/** The difference of two rates, with Newcombe's interval, which is built from their Wilson intervals. */
+/** A change is real only when the two intervals lie apart. Newcombe's narrower one would call 0 of 2 to 2 of 2 real. */
 export function changeOf(before: Rate, after: Rate): Omit<Change, 'from' | 'to'> {
-  const below = ({ value, low }: Rate): number => (value ?? 0) - (low ?? 0);
-  const above = ({ value, high }: Rate): number => (high ?? 0) - (value ?? 0);
   const difference = (after.value ?? 0) - (before.value ?? 0);
-  const low = difference - Math.hypot(below(after), above(before));
-  const high = difference + Math.hypot(above(after), below(before));
+  const low = (after.low ?? 0) - (before.high ?? 1);
+  const high = (after.high ?? 1) - (before.low ?? 0);
   return { difference, low, high, direction: low > 0 ? 'up' : high < 0 ? 'down' : 'noise' };
 }
 
