@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { chatServer, refusal, stall } from '../../../test-fixtures/chat-server.js';
+import { attempt, installPacked } from '../../../test-fixtures/packed.js';
 import { postgresCluster } from '../../../test-fixtures/postgres.js';
 import { BIN, project } from '../../../test-fixtures/project.js';
 import { madeUp, storedAnswers } from '../../../test-fixtures/store.js';
@@ -60,7 +61,8 @@ describe.each([
     const database = await createDatabase();
     const folder = configured({ assistants: [assistant('a')], database });
     const results = await Promise.all([run(folder), run(folder)]);
-    for (const result of results) expect(result).toMatchObject({ status: 0, stdout: expect.stringContaining('9 of 9 answered') });
+    for (const result of results)
+      expect(result).toMatchObject({ status: 0, stdout: expect.stringContaining('9 of 9 answered') });
     const answers = await storedAnswers(database);
     expect(perPrompt(answers)).toEqual([6, 6, 6]);
     expect([new Set(answers.map((answer) => answer.text)).size, calls.length]).toEqual([18, 18]);
@@ -76,6 +78,14 @@ it('exits by the success rate, and keeps the database beside the config', async 
   expect(stdout).toMatch(/^bad: 0 of 9 answered, 9 failed\n[^]*\ngood: 9 of 9 answered\n/);
   expect(await storedAnswers(join(folder, '.answerwright/monitor.db'))).toHaveLength(18);
   expect((await run(configured({ assistants, policy: { minSuccessRate: 0.5 } }))).status).toBe(0);
+});
+
+it('gives the install line when the monitor is not installed', async () => {
+  const folder = await installPacked({ files: { 'package.json': '{ "dependencies": { "answerwright": "*" } }' } });
+  expect(await attempt(folder, join(folder, 'node_modules/.bin/answerwright'), 'monitor', 'run')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('needs @answerwright/monitor. Run: npm install --save-dev @answerwright/monitor'),
+  });
 });
 
 it('counts calls under --max-calls in a dry run', async () => {

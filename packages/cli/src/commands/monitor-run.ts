@@ -49,7 +49,9 @@ async function importFile(path: string, database: Address, flags: MonitorRunFlag
   try {
     content = readFileSync(path);
   } catch (thrown) {
-    throw new UsageError(`${path}: ${isRecord(thrown) && thrown.code === 'ENOENT' ? 'no such file.' : reasonOf(thrown)}`);
+    throw new UsageError(
+      `${path}: ${isRecord(thrown) && thrown.code === 'ENOENT' ? 'no such file.' : reasonOf(thrown)}`,
+    );
   }
   const answers = readAnswers(content, path);
   const read = answers.length;

@@ -59,7 +59,7 @@ export class Interview {
     const { assistant, name } = this;
     let failure: AssistantError | undefined;
     let retryAt = 0;
-    for (let attempts = 0; attempts <= retries && failure?.retryable !== false; ) {
+    for (let attempts = 0; attempts <= retries && failure?.retryable !== false;) {
       if (this.#givenUp !== undefined || assistant instanceof Error || !budget.allows(name)) break;
       const wait = Math.max(retryAt, this.#pausedUntil) - performance.now();
       if (wait > 0) await sleep(wait + 1, undefined, { signal: halt.signal });
@@ -93,9 +93,7 @@ export class Interview {
     const timer = setTimeout(abort, timeout);
     halt.signal.addEventListener('abort', abort);
     try {
-      // A user's own model object may ignore the signal.
-      const aborted = new Promise<never>((_, reject) => call.signal.addEventListener('abort', reject));
-      const reply = await Promise.race([aborted, assistant.ask(prompt, { signal: call.signal })]);
+      const reply = await assistant.ask(prompt, { signal: call.signal });
       this.#failuresInARow = 0;
       return reply;
     } catch (thrown) {
@@ -121,7 +119,13 @@ export class Interview {
   async #store(probe: Probe, outcome: Reply & { error?: string }): Promise<void> {
     const { cluster, prompt } = probe;
     try {
-      await this.session.store(probe, { ...outcome, assistant: this.name, cluster, prompt, at: new Date().toISOString() });
+      await this.session.store(probe, {
+        ...outcome,
+        assistant: this.name,
+        cluster,
+        prompt,
+        at: new Date().toISOString(),
+      });
     } catch (thrown) {
       // Before the slot passes to the next call.
       this.session.halt.abort(thrown);

@@ -42,6 +42,8 @@ export async function runMonitor(config: MonitorConfig, options: RunOptions = {}
   }
 
   const assistants = setUp(config.assistants ?? [], env);
+  // Loaded by the first call, the SDK would use up that call's time.
+  await import('../assistants/sdk.js');
   const connection = await openDatabase(address, true);
   try {
     await takeTurn(connection, () => onNotice?.(`Waiting for another run on ${address.name} to end.`));

@@ -14,6 +14,16 @@ it('refuses to truncate', async () => {
   await expect(queryPostgres(database, 'truncate answerwright_answers')).rejects.toThrow('cannot be changed');
 });
 
+it('outlives a dropped connection', async () => {
+  const database = await createDatabase();
+  const store = await openStore(database);
+  await queryPostgres(
+    database,
+    'select pg_terminate_backend(pid, 10000) from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()',
+  );
+  expect(await store.add([madeUp()]).finally(() => store.close())).toBe(1);
+});
+
 it('names why it cannot connect, and never the password', async () => {
   const database = await createDatabase();
   for (const [url, cause] of [
