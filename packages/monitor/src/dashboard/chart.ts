@@ -34,10 +34,16 @@ function runsOf<Point extends { x: number }>(points: readonly Point[]): Point[][
 
 function marksOf({ marks }: Timeline, xOf: (time: number) => number): Child {
   const days = [...new Set(marks.map(({ day }) => day))].map((day) => ({ day, x: xOf(Date.parse(day)) }));
-  return days.map(
-    ({ day, x }) =>
-      markup`<g class="mark"><title>A fact changed on ${dayOf(day)}</title><line x1="${x}%" x2="${x}%" y1="-6" y2="100%"/><text x="${x}%" y="-5">◆</text></g>`,
-  );
+  return days.map(({ day, x }, index) => {
+    const facts = marks.filter((mark) => mark.day === day).map(({ fact }) => fact);
+    const name = `${facts.length > 1 ? `${facts.length} facts` : facts.join('')} changed`;
+    // A letter takes up to 1% of the narrowest chart that shows names.
+    const fits = (days[index + 1]?.x ?? 100) - x > name.length + 2;
+    return markup`<g class="mark"><title>${dayOf(day)}: ${name}</title>
+      <line x1="${x}%" x2="${x}%" y1="-6" y2="100%"/><text class="middle" x="${x}%" y="-7">◆</text>
+      ${fits && markup`<text class="wide" x="${x}%" dx="10" y="-7">${name}</text>`}
+    </g>`;
+  });
 }
 
 /**
@@ -71,17 +77,16 @@ export function chart(label: string, readings: readonly Reading[], timeline: Tim
   );
   const tick = (start: string, x: number, kind: string): Markup =>
     markup`<text class="${kind}" x="${x}%" y="100%" dy="20">${periodOf(start, period)}</text>`;
+  // A wide chart dates up to eight periods at their points. A narrow one dates its two ends.
   const step = Math.ceil(trend.length / 8);
-  const between = trend.filter(
-    ({ start }, index) => index % step === 0 && index > 0 && Math.abs(middleOf(start) - 50) < 36,
-  );
+  const dated = trend.filter(({ start }, index) => index % step === 0 && middleOf(start) < 97);
   const ticks =
     first === last
       ? tick(first, 50, 'middle')
       : [
-          tick(first, 0, 'start'),
-          between.map(({ start }) => tick(start, middleOf(start), 'middle between')),
-          tick(last, 100, 'end'),
+          dated.map(({ start }) => tick(start, middleOf(start), 'middle wide')),
+          tick(first, 0, 'narrow'),
+          tick(last, 100, 'end narrow'),
         ];
   return markup`<div class="chart"><svg role="img" aria-label="${label}. The table that follows has the figures.">
     ${grid}${ticks}${marksOf(timeline, xOf)}<svg viewBox="0 0 100 100" preserveAspectRatio="none">${bands}</svg>${dots}

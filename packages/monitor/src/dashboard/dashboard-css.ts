@@ -17,11 +17,12 @@ section { scroll-margin-top: 1rem; }
 .tiles { display: grid; grid-template-columns: repeat(4, 1fr); gap: 0.75rem; }
 .tiles > li { display: grid; grid-row: span 4; grid-template-rows: subgrid; gap: 0; padding: 0.875rem 1rem; }
 .tiles h3 { font-size: 0.9375rem; }
-.meaning, .figure span, .change, .change .badge, .compared, .label { font-size: 0.8125rem; }
+.meaning, .figure span, .change, .change .badge, .label { font-size: 0.8125rem; }
 .figure { margin-block: 0.375rem 0.125rem; }
 .figure strong { margin-right: 0.25rem; font-size: 1.75rem; line-height: 1.25; letter-spacing: -0.02em; }
 .figure span, .change span { display: inline-block; }
-.tiles .change span { display: block; }
+.change { display: flex; flex-wrap: wrap; align-content: start; column-gap: 1rem; }
+.tiles .change > span, .panels .change > span { flex-basis: 100%; }
 
 .choices { display: flex; flex-wrap: wrap; gap: 0.375rem; margin-bottom: 0.75rem; }
 .choices label { position: relative; padding: 0.375rem 0.875rem; border: 1px solid var(--line); border-radius: 7px; background: var(--card); font-size: 0.875rem; }
@@ -29,7 +30,7 @@ section { scroll-margin-top: 1rem; }
 .choices label:hover { color: var(--text); }
 .choices label:has(:checked) { border-color: var(--text); background: var(--text); color: var(--card); }
 ${UNCHOSEN} { display: none; }
-.group { margin-block: 1.25rem 0.5rem; }
+.group { display: flex; flex-wrap: wrap; align-items: baseline; justify-content: space-between; column-gap: 1rem; margin-block: 1.25rem 0.5rem; }
 .panels { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(18rem, 100%), 1fr)); align-items: start; gap: 0.75rem; }
 .panel { padding: 0.875rem 1rem 0.625rem; }
 .panel .title { display: flex; align-items: baseline; justify-content: space-between; gap: 1rem; }
@@ -45,9 +46,9 @@ ${UNCHOSEN} { display: none; }
 .panels .chart > svg { height: 5.5rem; }
 .chart line { stroke: var(--line); }
 .chart text { fill: var(--muted); font-size: 0.75rem; }
-.chart .middle, .mark text { text-anchor: middle; }
+.chart .middle { text-anchor: middle; }
 .chart .end { text-anchor: end; }
-.panels .between { display: none; }
+.panels .wide, .view > .panel .narrow { display: none; }
 .chart polygon { fill: var(--accent); opacity: 0.16; }
 .chart polyline { fill: none; stroke: var(--accent); stroke-width: 2; stroke-linejoin: round; vector-effect: non-scaling-stroke; }
 .chart .whisker { stroke-width: 10; opacity: 0.2; }
@@ -78,7 +79,8 @@ dd a, .answer a { text-decoration: underline; }
 
 @media (max-width: 60rem) {
   .tiles { grid-template-columns: 1fr 1fr; }
-  .between { display: none; }
+  .wide { display: none; }
+  .view > .panel .narrow { display: inline; }
 }
 @media (max-width: 44rem) {
   header .brand { padding-bottom: 0.875rem; }

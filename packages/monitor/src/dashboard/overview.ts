@@ -39,7 +39,7 @@ export function summary(report: MonitorReport): Child {
     ${
       answers > 0 &&
       markup`<ul class="tallies" aria-label="Claims">
-        ${tally(claims.valid, 'valid', 'good')}${tally(claims.stale, 'stale', 'warn')}
+        ${tally(claims.valid, claims.valid === 1 ? 'valid claim' : 'valid claims', 'good')}${tally(claims.stale, 'stale', 'warn')}
         ${tally(claims.mismatch, 'wrong', 'bad')}${tally(claims.unknown, 'not judged', 'quiet')}
       </ul>`
     }
@@ -50,22 +50,22 @@ function tile(name: string, meaning: string, value: string, detail: string, end:
   return markup`<li class="card"><h3>${name}</h3><p class="muted meaning">${meaning}</p><p class="figure"><strong>${value}</strong> <span class="muted">${detail}</span></p>${end}</li>`;
 }
 
-function rateTile(measure: Measure, { rates, changes }: MonitorReport): Markup {
+function rateTile(measure: Measure, report: MonitorReport): Markup {
   const { key, name, meaning } = measure;
-  const rate = rates[key];
+  const rate = report.rates[key];
   if (rate.value === null) return tile(name, meaning, '–', 'No data', null);
   return tile(
     name,
     meaning,
     percent(rate.value),
     `${interval(rate)} · ${outOf(rate)}`,
-    changeOf(changes[key], measure),
+    changeOf(report, measure, report.period),
   );
 }
 
 function daysTile(name: string, meaning: string, { count, median, max }: Days, noun: string): Markup {
   if (median === null || max === null) return tile(name, meaning, '–', `No ${noun}s`, null);
-  const basis = markup`<p class="change muted">From ${counted(count, noun)}. The longest is ${counted(max, 'day')}.</p>`;
+  const basis = markup`<p class="change muted"><span>From ${counted(count, noun)}</span> <span>Longest: ${counted(max, 'day')}</span></p>`;
   return tile(name, meaning, counted(median, 'day'), 'median', basis);
 }
 
@@ -77,7 +77,7 @@ export function figures(report: MonitorReport): Markup {
     rates.slice(3),
     daysTile('Time to correct', 'From first seen to closed', report.timeToCorrect, 'correction'),
   ];
-  const note = `All answers, with 95% intervals. A change compares the last two ${report.period}s that have data.`;
+  const note = 'Over the whole time, with 95% intervals. Changes are in percentage points.';
   return section('figures', 'Figures', note, markup`<ul class="tiles">${tiles}</ul>`);
 }
 

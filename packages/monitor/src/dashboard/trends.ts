@@ -27,19 +27,24 @@ function panelOf(series: NamedSeries, measure: Measure, report: MonitorReport, l
     .filter(({ rate }) => rate.value !== null);
   if (readings.length === 0)
     return markup`<div class="card panel">${title}<p class="empty">No data for ${measure.name.toLowerCase()}.</p></div>`;
-  const [rate, change] = [series.rates[key], series.changes[key]];
-  // The last two periods with data need not be the report's last two.
-  const compared = change && `${periodOf(change.from, report.period)} to ${periodOf(change.to, report.period)}`;
+  const rate = series.rates[key];
   return markup`<div class="card panel">
-    <div class="title">${title}<p><strong>${percent(rate.value)}</strong> <span class="muted small">${interval(rate)}</span></p></div>
-    ${chart(label, readings, report)}${changeOf(change, measure)}${compared && markup`<p class="compared muted">${compared}</p>`}
+    <div class="title">${title}<p><strong>${percent(rate.value)}</strong> <span class="muted small">${interval(rate)}${level === 3 && ' over the whole time'}</span></p></div>
+    ${chart(label, readings, report)}${changeOf(series, measure, report.period)}
     ${tableOf(label, readings, report)}
   </div>`;
 }
 
 function viewOf(measure: Measure, report: MonitorReport): Markup {
-  const group = (title: string, all: readonly NamedSeries[]): Child =>
-    markup`<h3 class="group">${title}</h3><div class="panels">${all.map((series) => panelOf(series, measure, report, 4))}</div>`;
+  const group = (title: string, all: readonly NamedSeries[]): Child => {
+    const measured = all.filter(({ rates }) => rates[measure.key].value !== null);
+    const others = all.filter((series) => !measured.includes(series)).map(({ name }) => name);
+    return (
+      measured.length > 0 &&
+      markup`<div class="group"><h3>${title}</h3>${others.length > 0 && markup`<p class="muted small">No data for ${others.join(', ')}.</p>`}</div>
+        <div class="panels">${measured.map((series) => panelOf(series, measure, report, 4))}</div>`
+    );
+  };
   return markup`<div class="view" id="view-${measure.key}">
     ${panelOf({ ...report, name: 'All answers' }, measure, report, 3)}${legendOf(report)}
     ${group('By assistant', report.assistants)}${group('By cluster', report.clusters)}

@@ -16,8 +16,9 @@ export function percent(share: number | null): string {
   return share >= 0.995 && share < 1 - 1e-9 ? '>99%' : `${Math.round(share * 100)}%`;
 }
 
+/** Rounded outward, so that it never looks narrower than it is. */
 export function interval({ low, high }: Rate): string {
-  return low === null || high === null ? '–' : `${Math.round(low * 100)}–${Math.round(high * 100)}%`;
+  return low === null || high === null ? '–' : `${Math.floor(low * 100 + 1e-9)}–${Math.ceil(high * 100 - 1e-9)}%`;
 }
 
 export const outOf = ({ count, total }: Rate): string => `${figure(count)} of ${figure(total)}`;
