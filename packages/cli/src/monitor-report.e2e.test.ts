@@ -45,7 +45,7 @@ test('maps pages to their URLs', () => {
     'site/blog/2026-launch.md': `---\nslug: launch\n---\n\n${OLD}\n`,
     'site/faq/index.md': OLD,
     'site/x.md': `---\npermalink: /über/\n---\n\n${OLD}\n`,
-    'dist/old.html': `<!doctype html><title>Old</title><main><p>${OLD}</p></main>`,
+    'dist/old.html': `<!doctype html><title>Plans</title><main><p>${OLD}</p></main>`,
   });
   const [incident] = JSON.parse(report('site', 'dist', '--format', 'json', '--now', '2026-04-01').stdout).incidents;
   expect(incident.sources.map(({ url, citations }) => [new URL(url).pathname, citations])).toEqual([

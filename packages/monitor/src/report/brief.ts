@@ -57,11 +57,12 @@ export function briefWriter(record: GoldenRecord, now: string): (gap: Omit<Gap, 
     ];
     const blocks = [
       `# ${markdownText(prompt)}`,
-      lead.flatMap((part) => (part ? sentence(part) : [])).join(' '),
+      lead.flatMap((part) => (part ? sentence(part) : [])).join(' ') ||
+        '_The record has nothing on this: write the answer here._',
       ...(listed.length > 0 ? ['## Facts', listed.map(({ text }) => `- ${markdownText(text)}`).join('\n')] : []),
       '## Notes for the writer',
       notes.map((note) => `- ${markdownText(note)}`).join('\n'),
     ];
-    return `${blocks.filter(Boolean).join('\n\n')}\n`;
+    return `${blocks.join('\n\n')}\n`;
   };
 }

@@ -9,6 +9,7 @@ import { markdownText } from './markdown-text.js';
 import { namedIn } from './mentions.js';
 import type { ExampleAnswer } from './model.js';
 import type { MonitorReportOptions } from './options.js';
+import { withRow } from './rows.js';
 
 /** What an answer says, by the record of its day. */
 export interface Judged {
@@ -55,7 +56,9 @@ export class Judge {
     // As a heading, the prompt says whose “It costs $29” is, and for which plan. The blank line rules out front matter.
     const lead = `${asked ? `# ${markdownText(answer.prompt)}` : ''}\n\n`;
     const document = await this.#read(lead + answer.text.replace(CITATION, ''), answer);
-    const claims = document ? claimsIn(document, record, { at: day, about: 'nobody' }) : [];
+    const claims = document
+      ? claimsIn(document, record, { at: day, about: 'nobody' }).map((claim) => withRow(claim, document))
+      : [];
     const runs = document?.prose.slice(asked ? 1 : 0).map(({ text }) => text) ?? [answer.text];
     const { brand, rivals } = namedIn(runs.join('\n'), record);
     return {

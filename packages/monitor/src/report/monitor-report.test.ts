@@ -170,6 +170,11 @@ describe('incidents', () => {
     ]);
   });
 
+  test('quotes a cell with its row', async () => {
+    const { incidents } = await report([answer('04-01', '| Plan | Price |\n|-|-|\n| **Team** | $24/mo |')]);
+    expect(incidents[0].examples[0].sentence).toBe('Team | $24/mo');
+  });
+
   test('traces the value to the pages that state it, cited ones first', async () => {
     const cited = ['https://www.tidewater.example/old/?utm_source=x#a', 'https://tidewater.example/pricing'];
     const pages = [page('a.md', OLD), page('old.md', `# News\n\n${OLD}`), page('pricing.md', RIGHT)];

@@ -5,6 +5,7 @@ import { createIndex, type Passage, type PassageIndex, passagesOf } from '@answe
 import { addressOf } from './addresses.js';
 import type { GapPassage, LikelySource } from './model.js';
 import type { OwnPage } from './options.js';
+import { withRow } from './rows.js';
 import { idOf, isWrong } from './wrong-values.js';
 
 /** A URL, and how many of an incident's answers cite it. */
@@ -46,7 +47,7 @@ export class OwnSite {
       const places = this.#stating.get(id) ?? [];
       if (!this.wanted.incidents.has(id) || places.at(-1)?.file === source.file) continue;
       const { line } = source.positionAt(claim.start);
-      places.push({ url, file: source.file, line, sentence: excerpt(claim.sentence, 300) });
+      places.push({ url, file: source.file, line, sentence: excerpt(withRow(claim, document).sentence, 300) });
       this.#stating.set(id, places);
     }
   }
