@@ -49,7 +49,9 @@ export function madeUpAnswers(firstWeek, lastWeek) {
       for (let sample = 0; sample < SAMPLES; sample++)
         for (const { text, ...answer } of answersOf(week, sample, sample < counts[week])) {
           const at = new Date(FIRST_MONDAY + week * WEEK + sample * 60_000);
-          lines.push(JSON.stringify({ assistant, model: 'made-up', at, ...answer, text: `Made-up answer.\n\n${text}` }));
+          lines.push(
+            JSON.stringify({ assistant, model: 'made-up', at, ...answer, text: `Made-up answer.\n\n${text}` }),
+          );
         }
   return `${lines.join('\n')}\n`;
 }

@@ -18,6 +18,7 @@ section { scroll-margin-top: 1rem; }
 .tiles > li { display: grid; grid-row: span 4; grid-template-rows: subgrid; gap: 0; padding: 0.875rem 1rem; }
 .tiles h3 { font-size: 0.9375rem; }
 .meaning, .figure span, .change, .change .badge, .label { font-size: 0.8125rem; }
+.change .badge { margin-right: 0.25rem; }
 .figure { margin-block: 0.375rem 0.125rem; }
 .figure strong { margin-right: 0.25rem; font-size: 1.75rem; line-height: 1.25; letter-spacing: -0.02em; }
 .figure span, .change span { display: inline-block; }
@@ -31,7 +32,7 @@ section { scroll-margin-top: 1rem; }
 .choices label:has(:checked) { border-color: var(--text); background: var(--text); color: var(--card); }
 ${UNCHOSEN} { display: none; }
 .group { display: flex; flex-wrap: wrap; align-items: baseline; justify-content: space-between; column-gap: 1rem; margin-block: 1.25rem 0.5rem; }
-.panels { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(18rem, 100%), 1fr)); align-items: start; gap: 0.75rem; }
+.panels { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(18rem, 100%), 1fr)); align-items: start; gap: 0.75rem; }
 .panel { padding: 0.875rem 1rem 0.625rem; }
 .panel .title { display: flex; align-items: baseline; justify-content: space-between; gap: 1rem; }
 .panel .title p { flex: none; }

@@ -58,12 +58,10 @@ async function hostileReport() {
   const place = { file: '', line: 1, url: '' };
   report.incidents[0].sources = [{ ...place, sentence: '', citations: 1 }];
   report.gaps[0].passage = { ...place, headings: [''], text: '' };
-  const hostile = JSON.parse(JSON.stringify(report), (key, value) => {
+  return JSON.parse(JSON.stringify(report), (key, value) => {
     if (key === 'cited') return ADDRESSES;
     return typeof value === 'string' && !OWN.test(key) ? HOSTILE : value;
   });
-  Object.assign(hostile.marks[0], { from: HOSTILE, to: HOSTILE });
-  return hostile;
 }
 
 test.each(['light', 'dark'])('passes axe-core in the %s theme', async (colorScheme) => {

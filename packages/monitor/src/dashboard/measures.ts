@@ -18,8 +18,12 @@ export const MEASURES: readonly Measure[] = [
   { key: 'shareOfVoice', name: 'Share of voice', meaning: 'Mentions, against competitors', better: 'up' },
 ];
 
-/** The latest change and its interval. Only one beyond the noise gets a colour. */
-export function changeOf({ changes, trend }: Series, { key, better }: Measure, period: MonitorReport['period']): Markup {
+/** The latest change and its range. Only one beyond the noise gets a colour. */
+export function changeOf(
+  { changes, trend }: Series,
+  { key, better }: Measure,
+  period: MonitorReport['period'],
+): Markup {
   const change = changes[key];
   if (!change) return markup`<p class="change muted">Too little data for a trend</p>`;
   const { direction, difference, low, high, from, to } = change;

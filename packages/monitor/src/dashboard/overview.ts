@@ -12,7 +12,7 @@ function policyOf({ name, threshold, actual, passed }: PolicyResult): Markup {
   const { what, bound } = THRESHOLDS[name];
   const verdict = passed === null ? 'Policy not tested.' : passed ? 'Policy met.' : 'Policy missed.';
   const state = actual === null ? 'has no data' : `is ${figure(actual * 100)}%`;
-  return markup`<li><strong>${verdict}</strong> ${what} ${state}, and must be ${bound} ${figure(threshold * 100)}%.</li>`;
+  return markup`<li><strong class="${passed === false && 'badge bad'}">${verdict}</strong> ${what} ${state}, and must be ${bound} ${figure(threshold * 100)}%.</li>`;
 }
 
 function remarksOf({ policy, failures, rates: { success } }: MonitorReport): Child {

@@ -51,9 +51,10 @@ function viewOf(measure: Measure, report: MonitorReport): Markup {
   </div>`;
 }
 
+/** It gives no values, since a mark does not say whether its fact is public. */
 function legendOf({ marks }: MonitorReport): Child {
   const list = (some: readonly FactMark[]): Markup =>
-    markup`<ul>${some.map(({ day, fact, from, to }) => markup`<li>${dayOf(day)}: <code>${fact}</code> changed from ${from} to ${to}.</li>`)}</ul>`;
+    markup`<ul>${some.map(({ day, fact }) => markup`<li>${dayOf(day)}: <code>${fact}</code> changed.</li>`)}</ul>`;
   const newest = marks.toReversed();
   const earlier = newest.slice(MARKS_SHOWN);
   return (

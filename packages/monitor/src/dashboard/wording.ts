@@ -27,7 +27,7 @@ export const outOf = ({ count, total }: Rate): string => `${figure(count)} of ${
 export function signed(difference: number): string {
   const size = Math.abs(difference * 100);
   const text = figure(size < 1 ? size : Math.round(size));
-  return text === '0' ? text : `${difference < 0 ? '−' : '+'}${text}`;
+  return text === '0' ? '±0' : `${difference < 0 ? '−' : '+'}${text}`;
 }
 
 const monthOf = (moment: string): string => `${MONTHS[Number(moment.slice(5, 7)) - 1] ?? ''} ${moment.slice(0, 4)}`;
