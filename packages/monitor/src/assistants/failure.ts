@@ -10,10 +10,7 @@ export class AssistantError extends Error {
   /** No call to this assistant will work: a missing or bad key, no such model, no credit. */
   readonly fatal: boolean;
 
-  constructor(
-    message: string,
-    kind: { retryable?: boolean; retryAfter?: number | undefined; fatal?: boolean } = {},
-  ) {
+  constructor(message: string, kind: { retryable?: boolean; retryAfter?: number | undefined; fatal?: boolean } = {}) {
     super(message);
     this.retryable = kind.retryable ?? false;
     this.retryAfter = kind.retryAfter;
@@ -102,7 +99,8 @@ export function failureOf(thrown: unknown, call: Call): AssistantError {
   const causes = causesOf(thrown);
   const code = causes.map((cause) => cause.code).find((code) => typeof code === 'string');
   const [first] = causes;
-  if (code && /CERT|SSL/.test(code)) return new AssistantError(`The connection is not secure (${code}).`, { fatal: true });
+  if (code && /CERT|SSL/.test(code))
+    return new AssistantError(`The connection is not secure (${code}).`, { fatal: true });
   if (code && /^(?:E[A-Z]+|EAI_AGAIN|UND_ERR_\w+)$/.test(code))
     return new AssistantError(`The connection failed (${code}).`, { retryable: true });
   if (typeof first?.statusCode === 'number') return fromRefusal(first as unknown as Refusal, call);

@@ -6,7 +6,11 @@ import { type Endpoint, fetchWithoutRedirects } from './connection.js';
 import { cutShort, type Refusal } from './failure.js';
 
 const pages = z.array(z.object({ id: z.number().nullish(), url: z.string().nullish() })).nullish();
-const replySchema = z.object({ model: z.string().nullish(), status: z.string().nullish(), output: z.array(z.unknown()) });
+const replySchema = z.object({
+  model: z.string().nullish(),
+  status: z.string().nullish(),
+  output: z.array(z.unknown()),
+});
 const itemSchema = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('message'),
@@ -37,7 +41,11 @@ function parse(body: string): z.infer<typeof replySchema> | undefined {
   }
 }
 
-export async function askPerplexity(endpoint: Endpoint, prompt: string, signal: AbortSignal | undefined): Promise<Reply> {
+export async function askPerplexity(
+  endpoint: Endpoint,
+  prompt: string,
+  signal: AbortSignal | undefined,
+): Promise<Reply> {
   const response = await fetchWithoutRedirects(`${endpoint.baseURL.replace(/\/v1$/, '')}/v1/agent`, {
     method: 'POST',
     headers: { authorization: `Bearer ${endpoint.key}`, 'content-type': 'application/json' },

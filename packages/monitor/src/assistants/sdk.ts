@@ -60,9 +60,16 @@ export async function askThroughSdk(
   abortSignal: AbortSignal | undefined,
 ): Promise<Reply> {
   const { model: loaded, tools } = await load(connection);
-  const result = await generateText({ model: quiet(loaded), tools, prompt, abortSignal, maxRetries: 0 });
+  const result = await generateText({ model: quiet(loaded), tools, prompt, abortSignal, maxRetries: 0 }).catch(
+    (thrown: unknown) => {
+      // A client can trip over JSON that passes its schema and holds no answer. The `TypeError` of `fetch` has a cause.
+      if (!connection.provider || !(thrown instanceof TypeError) || thrown.cause) throw thrown;
+      throw new AssistantError('The reply is not an answer in the provider’s format.', { retryable: true });
+    },
+  );
   const { finishReason, rawFinishReason, response } = result;
-  if (finishReason === 'content-filter') throw new AssistantError('The provider’s content filter held the answer back.');
+  if (finishReason === 'content-filter')
+    throw new AssistantError('The provider’s content filter held the answer back.');
   if (finishReason === 'length' || rawFinishReason === 'pause_turn') throw cutShort();
   // The SDK does not pass on which version of a Gemini model answered.
   const version = isRecord(response.body) ? response.body.modelVersion : undefined;

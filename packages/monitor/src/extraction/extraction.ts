@@ -54,10 +54,16 @@ export interface ExtractionOptions extends MonitorConfig {
   env?: Environment;
 }
 
-function judge(page: PageText, answer: Answer | undefined, record: GoldenRecord, at: Date): Pick<Extraction, 'facts' | 'error'> {
+function judge(
+  page: PageText,
+  answer: Answer | undefined,
+  record: GoldenRecord,
+  at: Date,
+): Pick<Extraction, 'facts' | 'error'> {
   if (!answer || answer.error) return { facts: [], error: answer?.error ?? 'Not asked: the cap on calls was reached.' };
   const values = valuesIn(answer.text, [...page.stated.keys()]);
-  if (!values) return { facts: [], error: `The reply is not the JSON object that was asked for: ${excerpt(answer.text)}` };
+  if (!values)
+    return { facts: [], error: `The reply is not the JSON object that was asked for: ${excerpt(answer.text)}` };
   const facts = [...page.stated].flatMap(([fact, places]): ExtractedFact[] => {
     const value = record.get(fact, { at });
     const place = places.find((stated) => !stated.true) ?? places[0];
@@ -111,7 +117,11 @@ export async function testExtraction(
   });
   const done = await Promise.all(interviews);
   const results = pages.flatMap((page, position) =>
-    done.map(({ name, answers }) => ({ file: page.file, assistant: name, ...judge(page, answers.get(position), record, now) })),
+    done.map(({ name, answers }) => ({
+      file: page.file,
+      assistant: name,
+      ...judge(page, answers.get(position), record, now),
+    })),
   );
   const passed = results.every(({ error, facts }) => !error && facts.every(({ outcome }) => outcome === 'right'));
   return { version: 1, calls: done.reduce((sum, { calls }) => sum + calls, 0), results, skipped, passed };

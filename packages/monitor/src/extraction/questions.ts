@@ -19,7 +19,8 @@ export function promptFor({ text, stated }: PageText, record: GoldenRecord): str
 
 function textOf(value: unknown): string | undefined {
   if (Array.isArray(value)) return value.flatMap((item) => textOf(item) ?? []).join(', ') || undefined;
-  if (isRecord(value)) return 'value' in value ? textOf(value.value) : textOf(Object.values(value))?.replaceAll(', ', ' ');
+  if (isRecord(value))
+    return 'value' in value ? textOf(value.value) : textOf(Object.values(value))?.replaceAll(', ', ' ');
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
   const blank = /^(?:null|n\/a|unknown|not (?:stated|specified|mentioned|given))?\.?$/i;
   return typeof value === 'string' && !blank.test(value.trim()) ? value.trim() : undefined;

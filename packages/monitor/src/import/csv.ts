@@ -66,21 +66,36 @@ export function csvRows(text: string): (Row | Fault)[] {
     let place = line + 1;
     const take = (cells: string[], { lines }: { lines: number }): null => {
       const filled = cells.findLastIndex((cell) => cell.trim()) + 1;
-      const repeatsHeader = cells.every((cell, index) => plainName(cell.slice(0, 99)) === plainName(names[index] ?? ''));
+      const repeatsHeader = cells.every(
+        (cell, index) => plainName(cell.slice(0, 99)) === plainName(names[index] ?? ''),
+      );
       if (filled > width) {
-        rows.push({ place, problem: `The row has ${filled} cells and the header ${width}. Put text that holds the delimiter in double quotes.` });
+        rows.push({
+          place,
+          problem: `The row has ${filled} cells and the header ${width}. Put text that holds the delimiter in double quotes.`,
+        });
       } else if (filled > 0 && !repeatsHeader) rows.push({ place, values: valuesOf(fields, cells) });
       place = line + lines + 1;
       return null;
     };
     try {
       const trim = delimiter !== '\t';
-      parse(body, { delimiter, record_delimiter: '\n', trim, relax_column_count: true, relax_quotes: relaxed, on_record: take });
+      parse(body, {
+        delimiter,
+        record_delimiter: '\n',
+        trim,
+        relax_column_count: true,
+        relax_quotes: relaxed,
+        on_record: take,
+      });
     } catch (thrown) {
       if (!(thrown instanceof CsvError)) throw thrown;
       // A quote inside a cell that does not start with one can only be text.
       if (thrown.code === 'INVALID_OPENING_QUOTE' && !relaxed) return read(true);
-      rows.push({ place, problem: 'A quoted cell is not closed where it ends. Write a double quote inside a cell twice.' });
+      rows.push({
+        place,
+        problem: 'A quoted cell is not closed where it ends. Write a double quote inside a cell twice.',
+      });
     }
     return rows;
   }

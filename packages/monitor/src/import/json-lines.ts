@@ -15,7 +15,12 @@ export function jsonRows(text: string): (Row | Fault)[] {
   } catch (thrown) {
     if (/^\s*\[/.test(text)) {
       const offset = Number(/position (\d+)/.exec(reasonOf(thrown))?.[1] ?? 0);
-      return [{ place: text.slice(0, offset).split('\n').length, problem: `The list is not valid JSON: ${reasonOf(thrown)}.` }];
+      return [
+        {
+          place: text.slice(0, offset).split('\n').length,
+          problem: `The list is not valid JSON: ${reasonOf(thrown)}.`,
+        },
+      ];
     }
   }
   // `trim` also takes the byte-order marks that joining files leaves.

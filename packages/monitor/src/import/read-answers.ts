@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { UsageError } from '@answerwright/core';
 import { decode, excerpt, SourceError } from '@answerwright/core/internal';
 import type { Answer } from '../answer.js';
@@ -62,12 +63,15 @@ function answerOf(row: Row, order: DateOrder | undefined): Answer {
   };
 }
 
-function textIn(content: Uint8Array | string, name: string): string {
-  if (typeof content !== 'string' && content[0] === 0x50 && content[1] === 0x4b && content[2] === 3)
+function decoded(bytes: Uint8Array, name: string): string {
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
     throw new UsageError(`${name}: This is a workbook or an archive. Save the sheet as CSV.`);
   try {
-    const text = typeof content === 'string' ? content : decode(content).text;
-    return text.replace(/^\uFEFF+/, '').replace(/\r+\n?/g, (breaks) => (breaks.endsWith('\n') ? '\n' : '\n'.repeat(breaks.length)));
+    const { text, encoding } = decode(bytes);
+    if (encoding !== 'utf-8' || isUtf8(bytes)) return text;
+    // The store is append-only, so a garbled answer could not be mended later.
+    const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+    throw new UsageError(`${name}:${line}: The file is UTF-8, but a character on this line is not. Type it again.`);
   } catch (thrown) {
     throw thrown instanceof SourceError ? new UsageError(`${name}: ${thrown.message} Save it as UTF-8 text.`) : thrown;
   }
@@ -78,7 +82,9 @@ function textIn(content: Uint8Array | string, name: string): string {
  * with the faults at their lines. `name` is what messages call the file.
  */
 export function readAnswers(content: Uint8Array | string, name: string): Answer[] {
-  const text = textIn(content, name);
+  const text = (typeof content === 'string' ? content : decoded(content, name))
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\r?\n|\r/g, '\n');
   const json = /^\s*[{[]/.test(text) || /\.(?:jsonl?|ndjson)$/i.test(name);
   const entries = !text.trim() ? [] : json ? jsonRows(text) : csvRows(text);
   const order = orderOf(entries.flatMap((entry) => ('values' in entry ? [entry.values.at] : [])));
