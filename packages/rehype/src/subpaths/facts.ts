@@ -1,0 +1,1 @@
+export { rehypeFacts as default } from '../rehype-facts.js';

@@ -1,0 +1,1 @@
+export { rehypeJsonLd as default } from '../rehype-json-ld.js';

@@ -1,0 +1,1 @@
+export { rehypeMeta as default } from '../rehype-meta.js';

@@ -1,0 +1,1 @@
+export { remarkFacts as default } from '../remark-facts.js';

@@ -1,0 +1,1 @@
+export { remarkPageData as default } from '../remark-page-data.js';
