@@ -33,7 +33,7 @@ export function changeOf(
   // The last period with data need not be the report's last.
   const when = to === trend.at(-1)?.start ? `Latest ${period}` : periodOf(to, period);
   return markup`<p class="change">
-    <span>${when}: <strong>${valueOn(to)}</strong>, from ${valueOn(from)}</span>${' '}
+    <span>${when}: <strong>${valueOn(to)}</strong>, <span>from ${valueOn(from)}</span></span>${' '}
     <span><span class="badge ${tone}">${verdict}</span> <span class="muted">${signed(difference)} (${signed(low)} to ${signed(high)})</span></span>
   </p>`;
 }
