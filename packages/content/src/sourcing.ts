@@ -19,5 +19,6 @@ export function hasSource(prose: Prose, phrases: Phrases): boolean {
 /** Whether a stretch of text stands inside quotation marks, and so is mentioned rather than said. */
 export function isQuoted(text: string, index: number): boolean {
   const before = text.slice(Math.max(0, index - 300), index);
+  // eslint-disable-next-line regexp/no-super-linear-move -- at most 300 characters
   return /[“„«「‘][^”“»」’]*$|(?:^|[\s(])(?:"(?!\s)[^"]*|')$/.test(before);
 }

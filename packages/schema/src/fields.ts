@@ -39,7 +39,7 @@ export function requireOrder(node: Data, path: string, low: string, high: string
 export function requireDateOrder(node: Data, path: string, first: string, last: string): void {
   const [start, end] = [node[first], node[last]];
   if (typeof start !== 'string' || typeof end !== 'string') return;
-  const zoned = [start, end].every((date) => /T.*[Z+-]/.test(date));
+  const zoned = [start, end].every((date) => /T[^T]*[Z+-]/.test(date));
   // Without two offsets the instants are unknown, so only what both spell out is compared.
   const length = Math.min(start.length, end.length, 10);
   const reversed = zoned ? Date.parse(start) > Date.parse(end) : start.slice(0, length) > end.slice(0, length);

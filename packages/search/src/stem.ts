@@ -6,6 +6,7 @@
 export function stem(word: string): string {
   if (word.length < 4 || word.length > 40 || !/^[a-z]+$/.test(word)) return word;
   const singular = /(?:ss|[^aeo]us|[sx]is)$/.test(word) ? word : word.replace(/s$/, '');
+  // eslint-disable-next-line regexp/no-super-linear-backtracking -- at most 40 letters
   const root = /^(.*[aeiouy].*)(?:ing|(?<!e)ed)$/.exec(singular)?.[1] ?? /^(.{4,})en$/.exec(singular)?.[1] ?? singular;
   // "used" and "using" have lost the e that "use" keeps.
   if (root.length < 3) return `${root}e`;

@@ -10,7 +10,7 @@ export interface Declared {
   tag?: LinkTag;
 }
 
-const HEADER_LINK = /<([^<>]*)>((?:\s*;\s*[^\s;,=]+(?:\s*=\s*(?:"[^"]*"|[^\s;,]*))?)*)/g;
+const HEADER_LINK = /<([^<>]*)>((?:\s*;\s*[^\s;,=]+(?:\s*=(?:\s*(?:"[^"]*"|[^\s;,]+))?)?)*)/g;
 
 function declared(page: Page, rel: string): Declared[] {
   const tags = page.head.links

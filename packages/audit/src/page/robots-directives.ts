@@ -27,7 +27,7 @@ function parse(text: string, firstAgent: string, tag?: MetaTag): RobotsDirective
       agent = prefix[1].toLowerCase();
       part = part.slice(prefix[0].length);
     }
-    const [, name, value] = /^([a-z][\w-]*)\s*:\s*(.*)$/is.exec(part) ?? [];
+    const [, name, value] = /^([a-z][\w-]*)\s*:\s*(?!\s)(.*)$/is.exec(part) ?? [];
     const last = directives.at(-1);
     if (name) directives.push({ agent, name: name.toLowerCase(), value, tag });
     else if (last?.name === 'unavailable_after' && !PLAIN.test(part)) last.value = `${last.value ?? ''}, ${part}`;

@@ -50,7 +50,7 @@ function urlOf(
     .replace(/(?<=^|\/)_?index\.\w+$|\.(?:mdx?|markdown)$/, '')
     .replace(/[^/]+/g, encodeURIComponent);
   const slug = field('slug');
-  const slugged = slug && (slug.startsWith('/') ? slug : path.replace(/[^/]*\/?$/, () => slug));
+  const slugged = slug && (slug.startsWith('/') ? slug : path.replace(/(?<![^/])[^/]*\/?$/, () => slug));
   const stated = field('permalink') ?? slugged ?? path;
   const url = metadata.canonical?.value ?? (/^https?:/.test(stated) ? stated : `./${stated.replace(/^\//, '')}`);
   return URL.canParse(url, root) ? new URL(url, root).href : undefined;

@@ -109,6 +109,7 @@ export function isLeaf(meaning: Meaning): meaning is Leaf {
 
 /** Whether a comment marks a place that a build step fills, as `<!--@include: part.md-->` does. */
 export function standsForContent(comment: string): boolean {
+  // eslint-disable-next-line regexp/no-super-linear-backtracking -- at most 80 characters
   return /^\W*(?:toc\b|(?!todo|fixme).*\b(?:include|insert|inject|(?:auto-?)?generated|start|begin)\b)/i.test(
     comment.slice(0, 80),
   );

@@ -3,7 +3,7 @@ import type { Heading, Prose, Range, Source } from '@answerwright/core';
 // After the mark there may be closing quotes, emoji, or a note in brackets: "Is it free? (2026)".
 // Japanese asks with a particle, and often leaves the mark out.
 const QUESTION =
-  /[?？؟][^\p{L}\p{N}\uFFFC]*$|[?？؟]\s*[(（[][^()（）]{1,40}[)）\]]$|(?:です|ます|ません|でしょう)か。?$/u;
+  /[?？؟][^\p{L}\p{N}\uFFFC?？؟]*$|[?？؟]\s*[(（[][^()（）]{1,40}[)）\]]$|(?:です|ます|ません|でしょう)か。?$/u;
 // In `find(name, options?)` the mark says that a parameter is optional.
 const OPTIONAL_PARAMETER = /\w\([^()?]*(?:\?[,:][^()?]*)*\?\)$/;
 const WRITTEN_ID = /\{(?:[^{}\n]*[\s:])?#([^\s{}]+?)(?:\s[^{}\n]*|\*\/\s*)?\}\s*(?:#+\s*)?$/;

@@ -25,7 +25,7 @@ export const MARKDOWN_TRIGGER = /[{[]|:::|!!!|\?\?\?|\$\$|<<<|--8<--|===|import 
 export const TEMPLATE_TRIGGER = /\{[{%]/g;
 
 const TAG =
-  /\{\{[<%]-?\s*(\/?\s*[\w./-]*)[^]{0,2000}?[>%]\}\}|\{%-?\s*(\/?[\w-]*)[^]{0,2000}?%\}|\{\{[^]{0,500}?\}\}+/y;
+  /\{\{[<%]-?\s*(?!\s)((?:\/\s*(?!\s))?[\w./-]*)(?![\w./-])[^]{0,2000}?[>%]\}\}|\{%-?\s*(?!\s)(\/?[\w-]*)(?![\w-])[^]{0,2000}?%\}|\{\{[^]{0,500}?\}\}+/y;
 const CLOSING_TAG = /\{(?:\{[<%]|%)-?\s*(?:\/\s*|end_?)([\w./-]+)/g;
 const CODE_TAG = /^(?:highlight|code|codeblock|mermaid|katex|math|comment|capture|schema|javascript|stylesheet)$/;
 const CONTROL_TAG = /^(?:assign|set|else|elsif|elif|when|break|continue|raw|endraw|if|endif|unless|endunless|#|)$/;

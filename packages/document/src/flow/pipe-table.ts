@@ -1,7 +1,7 @@
 import type { Range } from '@answerwright/core';
 import type { Reader } from './reader.js';
 
-const HEADER = /[^\r\n|]*\|[^\r\n]*(?:\r\n?|\n)[ \t>]*(?=[^\r\n|]*\|)[|:-][ \t|:-]{2,}(?=[\r\n]|$)/y;
+const HEADER = /[^\r\n|]*\|[^\r\n]*(?:\r\n?|\n)[ \t>]*(?=\||[:-][^\r\n|]*\|)[|:-][ \t|:-]{2,}(?=[\r\n]|$)/y;
 
 /** A host without remark-gfm hands over a table as a paragraph. This reads it as the table that it is, if it is one. */
 export function readPipeTable(reader: Reader, { start, end }: Range): boolean {

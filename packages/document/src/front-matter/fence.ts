@@ -33,7 +33,7 @@ export function findFence(text: string): Fence | undefined {
     mark !== '---' ||
     STARTS_AS_DATA.test(content) ||
     /^[\w-]+:/m.test(content) ||
-    !/^\s*?[\r\n]\s*[^\s#]/.test(content);
+    !/^[^\S\r\n]*[\r\n]\s*[^\s#]/.test(content);
   return isData ? { format, start, end: closer.lastIndex, body } : undefined;
 }
 

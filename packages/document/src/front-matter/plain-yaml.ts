@@ -1,7 +1,7 @@
 import type { Range } from '@answerwright/core';
 import type { PositionedData } from './data.js';
 
-const LINE = /(?:([a-z_][\w-]{0,99}):|( *)-)(?: +([^\r\n]*[^\s]))? *(?:\r?\n|$)|\r?\n/iy;
+const LINE = /(?:([a-z_][\w-]{0,99}):|( *)-)(?: +(?! )([^\r\n]*\S))? *(?:\r?\n|$)|\r?\n/iy;
 const QUOTED = /^(?:"[^"\\]*"|'[^']*')$/;
 // Whatever YAML could read as other than text: an indicator, a number, a comment or a nested key.
 const NOT_PLAIN = /^[-?:,[\]{}#&*!|>'"%@`~+.\s]|^\d[\w.+-]*$(?<!^\d{4}-\d\d-\d\d)|^(?:null|true|false)$|: |:$| #/i;

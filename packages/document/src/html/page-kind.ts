@@ -12,7 +12,7 @@ const SCRIPT_OR_VALUE = /<(script|style|title)\b[^]*?<\/\1|\scontent=(?:"[^"]*"|
 
 /** The URL that a refresh leads to, as written, and its delay in seconds. */
 export function readRefresh(content: string): { delay: number; url: string | undefined } | undefined {
-  const match = /^\s*([\d.]+)(?:\s*[;,]\s*|\s+|$)(?:url\s*=\s*)?(.*)$/is.exec(content);
+  const match = /^\s*([\d.]+)(?:\s*[;,]|\s|$)\s*(?!\s)(?:url\s*=)?(.*)$/is.exec(content);
   if (!match) return undefined;
   const written = (match[2] ?? '').trim();
   const url = /^["']/.test(written) ? written.slice(1).split(written.charAt(0), 1)[0] : written;

@@ -3,7 +3,7 @@ import { tooDeep } from '@answerwright/core/internal';
 import { blank, withoutFrontMatter } from '../front-matter/fence.js';
 
 const CODE_OR_EXTENSION =
-  /^[ \t>]*(`{3,}|~{3,})[^`\r\n]*$[^]*?(?:^[ \t>]*\1[`~]*[ \t]*$|$(?![^]))|(`+)(?!`)[^\r\n]{1,500}?(?<!`)\2(?!`)|(<!--[^]*?(?:-->|$(?![^]))|\{#[^\s{}]+\}(?=[ \t]*$))/gm;
+  /^[ \t>]*(`{3,}|~{3,}(?!~))[^`\r\n]*(?![^\r\n])[^]*?(?:^[ \t>]*\1[`~]*[ \t]*$|$(?![^]))|(?<!`)(`+)(?!`)[^\r\n]{1,500}?(?<!`)\2(?!`)|(<!--[^]*?(?:-->|$(?![^]))|\{#[^\s{}]+\}(?=[ \t]*$))/gm;
 
 /**
  * The text to hand to a Markdown parser, with every offset kept: no front matter and, in MDX, no HTML comments or

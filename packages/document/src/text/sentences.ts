@@ -42,6 +42,7 @@ function endsSentence(text: string, mark: number, after: number, language: strin
   const lowerCase = /^\p{Ll}/u.test(rest);
   if (!/^\.(?!\.)/.test(ending)) return !lowerCase && !/^[-–—,;:)]/.test(rest);
 
+  // eslint-disable-next-line regexp/no-super-linear-move -- at most 12 characters
   const token = /[\p{L}\p{N}.-]*$/u.exec(text.slice(Math.max(0, mark - 12), mark))?.[0] ?? '';
   const word = token.toLowerCase();
   if (NEVER_LAST.has(word) || /^(?:Ms|St)$/.test(token) || (word === 'ex' && language === 'fr')) return false;

@@ -75,6 +75,7 @@ export function isMiscased(place: NamedPlace, right: string, language: string): 
   const ordinary = lower.split(' ').every(isCommonWord);
   if (written === written.toUpperCase()) {
     const shouting =
+      // eslint-disable-next-line regexp/no-super-linear-move -- at most 6 characters
       /\p{Lu}{2}\W+$/u.test(prose.text.slice(Math.max(0, from - 6), from)) ||
       /^\W+\p{Lu}{2}|^[-:/]/u.test(prose.text.slice(to, to + 6));
     return (
@@ -82,7 +83,7 @@ export function isMiscased(place: NamedPlace, right: string, language: string): 
       !shouting &&
       prose.role !== 'heading' &&
       written.length > 4 &&
-      /\p{Ll}+ \p{Ll}+/u.test(text) &&
+      /\p{Ll} \p{Ll}/u.test(text) &&
       !TOOLING.test(text)
     );
   }

@@ -29,10 +29,10 @@ export function namedPlaces(document: Document, page: Page | undefined, record: 
 
 /** Whether a name is part of a URL, an e-mail address, a handle, a path or an identifier. */
 export function isInAddress({ prose: { masked }, from, to }: NamedPlace): boolean {
-  const before = /[!-~]*$/.exec(masked.slice(Math.max(0, from - 80), from))?.[0] ?? '';
+  const before = /(?<![!-~])[!-~]*$/.exec(masked.slice(Math.max(0, from - 80), from))?.[0] ?? '';
   const after = masked.slice(to, to + 80);
   return (
-    /:\/\/|www\.|[@#_$\\=<\uFFFC]$|\w[.:]$|^\W*\/$|\/.*\/$/.test(before) ||
+    /:\/\/|www\.|[@#_$\\=<\uFFFC]$|\w[.:]$|^\W*\/$|\/[^/]*\/$/.test(before) ||
     /^(?:[_(=\\]|[.:]\w|[\w.+-]*@\w)/.test(after)
   );
 }

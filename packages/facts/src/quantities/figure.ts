@@ -54,7 +54,7 @@ function inDigits({ lower, language }: Reading, from: number): Figure | undefine
   if (!written || written.length > LONGEST || /^0\d/.test(written)) return undefined;
   const figure = { from, to: from + written.length, scale: 1 };
   const [, whole, mark, decimals] = GROUPED.exec(written) ?? [];
-  if (/^\d*[.,]?\d+$/.test(written))
+  if (/^(?:\d*[.,])?\d+$/.test(written))
     return { ...figure, value: Number(written.replace(',', '.')), ...(mark && { mark }) };
   return whole ? { ...figure, value: Number(`${whole.replace(/\D/g, '')}.${decimals ?? '0'}`) } : undefined;
 }

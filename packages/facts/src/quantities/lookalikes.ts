@@ -59,6 +59,7 @@ export function isVariable({ lower }: Reading, from: number, to: number): boolea
   return SHELL_BEFORE.test(lower.slice(Math.max(0, from - 16), from)) || matchAt(SHELL_AFTER, lower, to) !== null;
 }
 
+// eslint-disable-next-line regexp/no-super-linear-move -- it is given at most 24 characters
 const NAME = /(?:^|\S )?([A-Z][A-Za-z.+#]*[A-Za-z+#]) $/;
 
 /** Whether a figure is a name, a version, a rank or an article, given what it seems to measure. */

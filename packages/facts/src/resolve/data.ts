@@ -62,7 +62,7 @@ export function resolveToml(text: string, within: (range: Range) => Resolve): st
 /** Resolves the string values of JSON-LD, and leaves the rest as it is written. */
 export function resolveJson(text: string, resolve: Resolve): string {
   let property: string | undefined;
-  return text.replace(/("(?:\\.|[^"\\\n])*"?)(\s*:)?/g, (token, string: string, asKey: string | undefined) => {
+  return text.replace(/("(?:\\.|[^"\\\n])*"?)((?<=")\s*:)?/g, (token, string: string, asKey: string | undefined) => {
     if (asKey) property = string.slice(1, -1);
     if (asKey || !string.includes(':fact[')) return token;
     let value: string;

@@ -24,7 +24,7 @@ function canStand({ source: { text } }: Document, { start, end, where }: PageCla
   if (/[:\\]/.test(text.charAt(start - 1)) || /[([{]/.test(text.charAt(end))) return false;
   if (where !== 'front matter') return true;
   // In a YAML list or map on one line, a bracket ends a value that has no quotes.
-  const line = /.*$/.exec(text.slice(Math.max(0, start - 500), start))?.[0] ?? '';
+  const line = /(?<!.).*$/.exec(text.slice(Math.max(0, start - 500), start))?.[0] ?? '';
   return !/[[{]/.test(line) || /["'][^"',]*$/.test(line);
 }
 

@@ -40,7 +40,7 @@ function referencesIn(document: Document, page: Page | undefined): Reference[] {
   const skipped = [...code, ...findComments(document, '')];
   const isRemark = (start: number): boolean =>
     start < (frontMatter?.end ?? 0) &&
-    /^[^"']*(?:^|\s)#/.test(/.*$/.exec(source.text.slice(Math.max(0, start - 500), start))?.[0] ?? '');
+    /^[^"']*(?:^|\s)#/.test(/(?<!.).*$/.exec(source.text.slice(Math.max(0, start - 500), start))?.[0] ?? '');
   return all.filter(({ start }) => !within(skipped, start) && !isRemark(start));
 }
 

@@ -45,7 +45,7 @@ export function connectionOf(config: AssistantConfig, env: Environment): Connect
   if (!provider || !Object.hasOwn(VENDORS, provider))
     throw fault(`needs a \`provider\`: one of ${Object.keys(VENDORS).join(', ')}.`);
 
-  const baseURL = (config.baseURL ?? VENDORS[provider].baseURL)?.trim().replace(/\/+$/, '');
+  const baseURL = (config.baseURL ?? VENDORS[provider].baseURL)?.trim().replace(/(?<!\/)\/+$/, '');
   if (!baseURL || !/^https?:\/\//i.test(baseURL) || !URL.canParse(baseURL))
     throw fault('needs a `baseURL` such as http://127.0.0.1:11434/v1.');
   const { username, password, search, hash } = new URL(baseURL);

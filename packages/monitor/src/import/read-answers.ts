@@ -30,10 +30,10 @@ function urlsOf(value: unknown, field: Field): string[] {
       if (thrown instanceof RowError) throw thrown;
     }
   }
-  if (/^\s*(?:n\/a|none|null|-)?\s*$/i.test(value)) return [];
+  if (/^(?:n\/a|none|null|-)?$/i.test(value.trim())) return [];
   return value
     .split(/\s+|[,;|](?=['"]?(?:https?:|www\.))/i)
-    .map((written) => written.replace(/^['"[<]+|['"\]>,;|]+$/g, ''))
+    .map((written) => written.replace(/^['"[<]+|(?<!['"\]>,;|])['"\]>,;|]+$/g, ''))
     .filter(Boolean)
     .map((written) => {
       const url = webAddress(/^(?:[\w-]+\.)+[a-z]{2,}(?:\/|$)/i.test(written) ? `https://${written}` : written);

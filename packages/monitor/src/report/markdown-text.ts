@@ -5,5 +5,5 @@ export function markdownText(text: string): string {
   return printable(text)
     .replace(/\s+/g, ' ')
     .trim()
-    .replace(/[\\`*_[\]<>{}|~#!]|&(?=#?\w+;)|^[-+=]|(?<=^\d+)[.)](?= )/g, '\\$&');
+    .replace(/[\\`*_[\]<>{}|~#!]|&(?=#?\w+;)|^[-+=]|(?<=^\d{1,9})[.)](?= )/g, '\\$&');
 }

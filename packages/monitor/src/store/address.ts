@@ -15,7 +15,7 @@ export interface Address {
 export function addressOf(database: string, root = process.cwd()): Address {
   const text = database.trim();
   if (/^postgres(?:ql)?:\/\//i.test(text)) return postgresAddress(text);
-  if (!text || /^[a-z][\w+.-]+:|:\/\/|:[^/\\]*@|\bpassword\s*=|^:memory:$/i.test(text))
+  if (!text || /^[a-z][\w+.-]+:|:\/\/|:[^/\\:]*@|\bpassword\s*=|^:memory:$/i.test(text))
     throw new UsageError('The database must be the path of a SQLite file, or a URL that starts with postgres://.');
   const target = resolve(root, database);
   return { dialect: 'sqlite', target, name: relativePath(process.cwd(), target) };

@@ -39,7 +39,7 @@ function telltales(value: FactValue): string[] {
   const amount = isQuantity(value) ? value.amount : value;
   const digits = String(amount).replace(/\D/g, '');
   if (digits.length < 4 || (!isQuantity(value) && /^(?:19|20)\d\d$|^\d0+$/.test(digits))) return [];
-  const distinctive = digits.replace(/0+$/, '').length > 2 && !/^(?:19|20)\d\d$/.test(digits);
+  const distinctive = digits.replace(/(?<!0)0+$/, '').length > 2 && !/^(?:19|20)\d\d$/.test(digits);
   return [formatValue(distinctive || !isQuantity(value) ? amount : { ...value, per: undefined }, 'en')];
 }
 

@@ -22,7 +22,7 @@ const PERIOD_CODES = new Map(Object.entries({ hour: 'HUR', day: 'DAY', week: 'WE
 export function homeOf(site: string | undefined): string {
   const url = webUrl(site);
   if (!url) throw new UsageError(`“${site ?? ''}” is not a site’s URL; write it as https://tidewater.example.`);
-  return url.replace(/\/?(?:[?#].*)?$/, '/');
+  return url.replace(/[?#].*/s, '').replace(/\/?$/, '/');
 }
 
 /** The `@id` of an entity, or of `brand`. It depends on nothing but the site and the entity's id. */

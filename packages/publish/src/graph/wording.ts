@@ -13,7 +13,7 @@ export interface Wording {
 }
 
 const REFERENCE = /:fact\[[^[\]]{0,200}\]/g;
-const TEMPLATE = /\{\{.*\}\}|\{%.*%\}/;
+const TEMPLATE = /\{\{.{0,500}\}\}|\{%.{0,500}%\}/;
 
 /** Finds any of some names as whole words. */
 export function namePattern(names: readonly string[], flags = ''): RegExp {

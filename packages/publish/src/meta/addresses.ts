@@ -10,7 +10,7 @@ function parse(field: string, written: string, url: string, base?: string): URL 
   return Object.assign(new URL(url, base), { hash: '', username: '', password: '' });
 }
 
-export const rootOf = (site: CheckedSite): string => new URL(site.url.replace(/\/*$/, '/')).href;
+export const rootOf = (site: CheckedSite): string => new URL(site.url.replace(/(?<!\/)\/*$/, '/')).href;
 
 /** A path is joined as text, so that one taken from a request, such as `//host`, cannot leave the site. */
 function onSite(site: CheckedSite, field: string, written: string): URL {
@@ -24,7 +24,7 @@ export function pageUrl(site: CheckedSite, field: string, written: string): stri
   const address = `${url.origin}${url.pathname}/`;
   const isFile = /\.[a-z][a-z\d]{1,4}$/i.test(url.pathname);
   if (site.trailingSlash !== undefined && address.startsWith(root) && !isFile)
-    url.pathname = url.pathname.replace(/\/*$/, site.trailingSlash ? '/' : '');
+    url.pathname = url.pathname.replace(/(?<!\/)\/*$/, site.trailingSlash ? '/' : '');
   return url.href;
 }
 

@@ -36,7 +36,7 @@ function titlesOf(site: CheckedSite, written: string): Pick<Resolved, 'title' | 
 function robotsOf(site: CheckedSite, page: CheckedPage): string {
   const rules = new Map<string, string>();
   for (const rule of ['index', 'follow', ...site.robots, ...page.robots]) {
-    const name = rule.replace(/\s*:.*/, '').toLowerCase();
+    const name = rule.replace(/:.*/, '').trimEnd().toLowerCase();
     if (name === 'none') rules.set('index', 'noindex').set('follow', 'nofollow');
     else if (name === 'noindex' || name === 'nofollow') rules.set(name.slice(2), name);
     else if (name !== 'all' && rules.get(name) !== `no${name}`) rules.set(name, rule);

@@ -22,7 +22,7 @@ export function inlineText(text: string): string {
   return printable(text).replace(/(?<!\S)`([^`]+)`([.,;:]?)(?!\S)|\S+/g, (word, code?: string, sign?: string) => {
     if (code !== undefined) return `${codeSpan(code)}${sign}`;
     if (!LIVE.test(word)) return word.replace(/[\\*_[\]<>&~|$#!%^{}]/g, '\\$&');
-    const [, before = '', core = '', after = ''] = /^([“(]*)(.+?)([”).,;]{0,3})$/s.exec(word) ?? [];
+    const [, before = '', core = '', after = ''] = /^([“(]{0,9})(.+?)([”).,;]{0,3})$/s.exec(word) ?? [];
     return `${before}${codeSpan(core)}${after}`;
   });
 }

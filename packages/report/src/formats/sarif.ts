@@ -91,7 +91,7 @@ function artifactOf(name: string): { uri: string; uriBaseId?: string } {
   const file = name.replace(/\p{Cs}/gu, '\uFFFD');
   if (isUrl(file)) {
     // Browsers leave characters such as `|` and `[` in a URL, which RFC 3986 does not allow.
-    const [, origin = '', rest = ''] = /^(\w+:\/\/[^/?#]*)(.*)$/s.exec(file) ?? [];
+    const [, origin = '', rest = ''] = /^(\w+:\/\/[^/?#]*)([/?#].*)?$/s.exec(file) ?? [];
     return { uri: origin + rest.replace(/%(?![\da-f]{2})|[^\w%.~:/?#@!$&'()*+,;=-]/giu, encodeURIComponent) };
   }
   const [, drive = '', rest = ''] = /^([a-z]:(?=\/))?(.*)$/is.exec(file) ?? [];

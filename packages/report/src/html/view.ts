@@ -35,8 +35,8 @@ function rootOf(files: readonly string[]): string {
   const [first = ''] = files;
   const origin = /^https?:\/\/[^/]+/.exec(first)?.[0];
   if (origin) return files.every((file) => file.startsWith(`${origin}/`)) ? origin : '';
-  let root = first.replace(/[^/]*$/, '');
-  for (const file of files) while (!file.startsWith(root)) root = root.replace(/[^/]*\/$/, '');
+  let root = first.slice(0, first.lastIndexOf('/') + 1);
+  for (const file of files) while (!file.startsWith(root)) root = root.replace(/(?<![^/])[^/]*\/$/, '');
   return root;
 }
 

@@ -45,7 +45,7 @@ function issuesUrlOf({ apiUrl, repo }: GitHubOptions): URL {
     throw new UsageError('The API address must be an https URL with no user name or password.');
   if (!/^[\w-]+\/(?!\.\.?$)[\w.-]+$/.test(repo))
     throw new UsageError('Write the repository as owner/name, such as tidewater/site.');
-  return new URL(`${url.origin}${url.pathname.replace(/\/+$/, '')}/repos/${repo}/issues`);
+  return new URL(`${url.origin}${url.pathname.replace(/(?<!\/)\/+$/, '')}/repos/${repo}/issues`);
 }
 
 /** How long the headers say to hold back, by the server's clock. */

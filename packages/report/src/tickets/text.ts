@@ -1,7 +1,7 @@
 const MAX_TEXT = 600;
 
 /** A word that means nothing to Markdown or to GitHub, in the punctuation of a sentence. */
-const PLAIN_WORD = /^[“‘("']*[\p{L}\p{N}][\p{L}\p{M}\p{N}’'-]*[”’)"',.;:?!%]*$/u;
+const PLAIN_WORD = /^[“‘("']*[\p{L}\p{N}][\p{L}\p{M}\p{N}’'-]*(?:[”)",.;:?!%][”’)"',.;:?!%]*)?$/u;
 /** Words that pass for plain, but name an issue or a commit. */
 const REFERENCE = /\p{L}-\d|[\da-f]{7}/iu;
 const HANDLE = /^@[a-z\d][\w-]*(?:\/[\w.-]+)?$/i;

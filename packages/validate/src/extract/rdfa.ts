@@ -150,9 +150,8 @@ function contextOf({ vocab, prefix: prefixes }: Annotation, outer: Context): Con
   if (vocab === undefined && prefixes === undefined) return outer;
   const schema = vocab === undefined ? outer.schema : isSchemaOrg(vocab);
   if (!prefixes) return { schema, opaque: false, terms: outer.terms };
-  const declared = [...prefixes.matchAll(/([\w-]+):\s+(\S+)/g)].map(([, prefix = '', iri = '']): [string, string] => [
-    prefix,
-    iri,
-  ]);
+  const declared = [...prefixes.matchAll(/(?<![\w-])([\w-]+):\s+(\S+)/g)].map(
+    ([, prefix = '', iri = '']): [string, string] => [prefix, iri],
+  );
   return { schema, opaque: false, terms: new Map([...outer.terms, ...declared]) };
 }

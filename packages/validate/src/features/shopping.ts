@@ -5,7 +5,7 @@ import { RETURN_POLICY, SHIPPING_DETAILS } from './fulfilment.js';
 
 const isAggregate = (offer: Item): boolean => isA(offer, 'AggregateOffer');
 const isPrice = (property: string): Constraint =>
-  each(property, `${property} as a plain number, such as 1299.00`, (text) => /^\d*\.?\d+$/.test(text));
+  each(property, `${property} as a plain number, such as 1299.00`, (text) => /^(?:\d*\.)?\d+$/.test(text));
 const isSingleProduct = (item: Item): boolean => !isA(item, 'ProductGroup');
 /** A vehicle is only a product to Google when it is typed as both. */
 const isOnlyVehicle = (item: Item): boolean =>

@@ -59,7 +59,9 @@ export const schemaVisible = defineRule({
     const lacks = ({ text: value }: Value): boolean =>
       value !== undefined && coverage(squash(value), letters) < options.minCoverage;
     const contradicts = ({ text: value = '' }: Value): boolean =>
-      (value.match(/(?<![\w&#=/"'.,-])\d+(?![.,]?\d|[^<>]*>)/g) ?? []).some((number) => !numbers.has(Number(number)));
+      (value.match(/(?<![\w&#=/"'.,-])\d+(?![.,]?\d|[^<>]{0,500}>)/g) ?? []).some(
+        (number) => !numbers.has(Number(number)),
+      );
     for (const question of questions) {
       const [asked] = valuesOf(question, 'name');
       const answers = itemsAt(question, 'acceptedAnswer').flatMap((answer) => valuesOf(answer, 'text'));

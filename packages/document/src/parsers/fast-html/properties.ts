@@ -14,7 +14,7 @@ export function setProperty(properties: Properties, name: string, value: string,
   const separator = info.spaceSeparated
     ? /[ \t\n\r\f]+/
     : info.commaSeparated
-      ? / *, */
+      ? /(?:(?<! ) +)?, */
       : info.commaOrSpaceSeparated && /[\s,]+/;
   if (!separator) {
     const on = (info.boolean || info.overloadedBoolean) && (value === '' || value.toLowerCase() === name);
