@@ -19,7 +19,7 @@ export interface AskOptions extends ReadOptions {
 }
 
 /** The passages that a retriever would pick for a question, best first. */
-export interface Answer {
+export interface AskResult {
   version: 1;
   question: string;
   /** How much was searched. */
@@ -78,7 +78,7 @@ export async function indexFiles(
 }
 
 /** Puts a question to an index. */
-export function answerFrom(index: PassageIndex<StatedPassage>, question: string, top?: number): Answer {
+export function answerFrom(index: PassageIndex<StatedPassage>, question: string, top?: number): AskResult {
   const round = (value: number): number => Number(value.toFixed(3));
   return {
     version: 1,
@@ -95,7 +95,7 @@ export async function ask(
   question: string,
   paths: string | readonly string[] = ['.'],
   options: AskOptions = {},
-): Promise<Answer> {
+): Promise<AskResult> {
   if (typeof question !== 'string' || !question.trim()) throw new UsageError('The question is empty.');
   if (options.top !== undefined) assertTop(options.top);
   return answerFrom(await indexFiles([paths].flat(), options), question, options.top);

@@ -1,6 +1,6 @@
 import { excerpt } from '@answerwright/core/internal';
 import { printable } from '@answerwright/report/internal';
-import { type Answer, ask } from '../ask.js';
+import { type AskResult, ask } from '../ask.js';
 import { notify } from '../terminal.js';
 
 export interface AskFlags {
@@ -19,7 +19,7 @@ export async function askCommand(question: string, paths: string[], { format, ..
   return 0;
 }
 
-function formatAnswer({ question, summary, passages }: Answer): string {
+function formatAnswer({ question, summary, passages }: AskResult): string {
   const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
   const searched = `Searched ${count(summary.passages, 'passage')} in ${count(summary.files, 'file')}.`;
   if (passages.length === 0) return printable(`No passage matches “${excerpt(question)}”. ${searched}`);
@@ -27,7 +27,7 @@ function formatAnswer({ question, summary, passages }: Answer): string {
 }
 
 function formatPassage(
-  { file, start, anchor, score, headings, text, facts }: Answer['passages'][number],
+  { file, start, anchor, score, headings, text, facts }: AskResult['passages'][number],
   index: number,
 ): string {
   const stated = facts.map(

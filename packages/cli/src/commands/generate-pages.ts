@@ -54,7 +54,7 @@ export async function readSite(
     try {
       const parsed = parse(await file.read(), reading.settingsFor(file.path));
       const digest = digestOf(parsed);
-      if (digest?.url) read.set(digest, readSitePage(parsed, { url: digest.url, record, now }));
+      if (digest?.url) read.set(digest, readSitePage(parsed, { url: digest.url, record, at: now }));
     } catch (thrown) {
       notify(`${file.file} is left out, since it cannot be read: ${reasonOf(thrown)}`);
     }

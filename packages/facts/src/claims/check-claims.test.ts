@@ -27,6 +27,7 @@ it.each([
   ['## Brinemark\n\nThe Team plan costs $50 per seat per month.', []],
   ['Hello Anna. The Team plan costs $24 per seat per month.', ['stale pricing.team']],
   ['## Enterprise\n\nIt comes with a 45-day trial.', ['unknown']],
+  ['Crews can share their charts.\n\nThe Team plan costs $24 per seat per month.', ['stale pricing.team']],
   ['Most project tools offer a 30-day trial.', []],
 ])('judges %j', (text, expected) => expect(verdicts(text)).toEqual(expected));
 

@@ -28,8 +28,9 @@ export function mayHoldFact(
 ): boolean {
   const { masked, role } = passage.prose;
   let context: string | undefined;
+  const searched: Partial<Record<Mention['dimension'], boolean>> = {};
   const signalled = (dimension: Mention['dimension']): boolean =>
-    index.signalsOf(dimension)?.test((context ??= contextOf(passage, document))) ?? false;
+    (searched[dimension] ??= index.signalsOf(dimension)?.test((context ??= contextOf(passage, document))) ?? false);
 
   function relevant({ dimension, noun }: Mention): boolean {
     // A bare figure takes its meaning from a label.

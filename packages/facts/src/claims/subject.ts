@@ -95,7 +95,11 @@ function ownersOf({ kind, readings }: Layer, firstPerson: boolean): Set<'brand' 
       const owner = ownerAt(words, at, firstPerson && kind !== 'earlier');
       const opens =
         at < 3 && words.slice(0, at).every(({ cues, kind, name }) => name ?? (cues.length > 0 || kind !== 'word'));
-      const topical = opens || has(words[at + 1], 'price', 'allowance') || (word.name && 'written' in word.name);
+      // An unknown plural that opens another paragraph is a common noun: “Crews can share their charts.”
+      const plural =
+        kind === 'earlier' && word.name?.kind === 'rival' && /[^s]s$/.test(word.lower) && !has(words[at + 1], 'copula');
+      const topical =
+        (opens && !plural) || has(words[at + 1], 'price', 'allowance') || (word.name && 'written' in word.name);
       const pronoun = has(word, 'anaphor') && words.some(({ name }) => name?.kind === 'brand');
       if (owner && !pronoun && (!running || topical)) owners.add(owner);
     });

@@ -95,9 +95,10 @@ export class Surroundings {
       .reverse()
       .map((reading) => ({ kind: 'sentence', readings: [reading] }));
     if (cell && block?.rows) {
-      const [header = [], ...body] = block.rows;
+      const { rows } = block;
+      const [header = []] = rows;
       this.#markPeers(header, () => header.slice(1));
-      this.#markPeers(block, () => body.map(([label]) => label));
+      this.#markPeers(block, () => rows.slice(1).map(([label]) => label));
       const left = (block.rows[cell.row] ?? []).slice(0, Math.min(cell.column, 2)).flatMap(of);
       const labels = left.filter(({ words }, column) => column === 0 || words.every(({ name }) => name));
       layers.push({ kind: 'cell', readings: [...labels, ...of(header[cell.column])] });

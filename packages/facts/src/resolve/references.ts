@@ -12,8 +12,6 @@ export interface Reference extends Range {
 export interface ResolveOptions {
   locale?: string;
   at?: Moment;
-  /** Another name for `at`. */
-  now?: Moment;
 }
 
 // Formatters of Markdown put a backslash before the bracket and before underscores.
@@ -46,7 +44,7 @@ export const unescaped = ({ start }: Reference): Range & { text: string } => ({
 });
 
 /** A value as text to publish. It throws for a path that is unknown or not public. */
-export function publicText(record: GoldenRecord, path: string, { locale, now, at = now }: ResolveOptions): string {
+export function publicText(record: GoldenRecord, path: string, { locale, at }: ResolveOptions): string {
   const fact = record.facts.get(path);
   if (fact?.public) return record.format(path, { locale, at });
   if (fact) throw new UsageError(`The fact “${path}” is not public, so it cannot be put on a page.`);

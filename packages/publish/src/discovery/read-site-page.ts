@@ -1,7 +1,7 @@
 import type { Field, Page, Prose, Range, Section } from '@answerwright/core';
 import { lastAtOrBefore, type Parsed } from '@answerwright/core/internal';
 import { attribute, indexOf, rangeOf } from '@answerwright/document/internal';
-import { scanReferences } from '@answerwright/facts/internal/pure';
+import { dayOf, scanReferences } from '@answerwright/facts/internal/pure';
 import { type CodeBlock, codeBlocksOf } from './code-blocks.js';
 import { isSentence, oneLine } from './markdown-text.js';
 import { secretsOf } from './secrets.js';
@@ -55,7 +55,8 @@ function shortened(text: string): string {
 }
 
 /** `sitePage` for a page that is parsed already. */
-export function readSitePage({ document, page }: Parsed, { url, record, now = new Date() }: SitePageOptions): SitePage {
+export function readSitePage({ document, page }: Parsed, { url, record, at }: SitePageOptions): SitePage {
+  const now = typeof at === 'string' ? new Date(dayOf(at)) : (at ?? new Date());
   const { metadata, source } = document;
   const secrets = record && secretsOf(record);
   const secretSentences = secrets?.sentencesIn(document, now);

@@ -11,7 +11,7 @@ const html = (head, body = '<h1>Guide</h1><p>Tides turn twice a day.</p>') =>
 test('reads front matter and sections', () => {
   const text =
     '---\ntitle: Guide\nauthor: Crew\ndate: 2026-03-01\nupdated: 2026-04-02T09:30:00+02:00\n---\n\n## Is it free?\n\nYes. See [the plans](../pricing/). Or ask.\n';
-  expect(sitePage(text, { url, now })).toMatchObject({
+  expect(sitePage(text, { url, at: now })).toMatchObject({
     title: 'Guide',
     authors: ['Crew'],
     published: '2026-03-01',
@@ -71,7 +71,7 @@ test.each([
   [html('<meta name="robots" content="max-image-preview: none">'), true],
   [html('<meta name="robots" content="unavailable_after: 2026-01-01">'), false],
 ])('%s is indexable: %s', (text, indexable) => {
-  expect(sitePage(text, { url, now }).indexable).toBe(indexable);
+  expect(sitePage(text, { url, at: now }).indexable).toBe(indexable);
 });
 
 test('honours nosnippet', () => {
@@ -83,9 +83,9 @@ test('honours nosnippet', () => {
 
 test('takes neither an event’s time nor a day to come for a page’s date', () => {
   expect(
-    sitePage(html('', '<p>We met on <time datetime="2026-01-05">Monday</time>.</p>'), { url, now }).published,
+    sitePage(html('', '<p>We met on <time datetime="2026-01-05">Monday</time>.</p>'), { url, at: now }).published,
   ).toBeUndefined();
-  expect(sitePage('---\nupdated: 2027-01-01\n---\n# Guide', { url, now }).updated).toBeUndefined();
+  expect(sitePage('---\nupdated: 2027-01-01\n---\n# Guide', { url, at: now }).updated).toBeUndefined();
 });
 
 test('refuses a relative URL', () => {
@@ -108,7 +108,7 @@ describe('with a record', () => {
       'project.name': { value: 'Bluefin Nine', public: false },
     },
   });
-  const read = (text, at = url) => sitePage(text, { url: at, record, now });
+  const read = (text, at = url) => sitePage(text, { url: at, record, at: now });
 
   test('fills in facts and finds entities', () => {
     expect(

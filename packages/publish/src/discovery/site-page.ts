@@ -1,6 +1,6 @@
 import { type Format, UsageError } from '@answerwright/core';
 import { parseDocument } from '@answerwright/document';
-import type { GoldenRecord } from '@answerwright/facts/pure';
+import type { GoldenRecord, Moment } from '@answerwright/facts/pure';
 import { readSitePage } from './read-site-page.js';
 
 /** A heading and the text under it, without that of its subsections. */
@@ -54,7 +54,7 @@ export interface SitePageOptions {
   /** Fills in `:fact[…]`, finds entities, and leaves out what the record keeps private. */
   record?: GoldenRecord;
   /** The moment whose facts hold. The default is now. */
-  now?: Date;
+  at?: Moment;
 }
 
 /** Reads Markdown, MDX or HTML into the data that discovery files and handlers publish. */
