@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { auditHtml, auditSite, defineRule } from '@answerwright/audit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../../test-fixtures/fuzz.js';
 import { malformedHtml } from '../../../test-fixtures/html.js';
 import { project } from '../../../test-fixtures/project.js';
 import { auditFiles, page, SITE } from '../../../test-fixtures/site.js';
@@ -73,7 +74,7 @@ describe('a built folder', () => {
         const report = await auditFiles({ 'index.html': links('/a', '/a/b?x=1'), _redirects: rules, _headers: rules });
         expect(report.findings.filter(({ rule }) => /crash|parse-error/.test(rule))).toEqual([]);
       }),
-      { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 60) },
+      runs(60),
     );
   });
 
@@ -185,7 +186,7 @@ describe('auditHtml', () => {
         expect(report).toEqual(auditHtml(html, { ...options, parser: 'reference' }));
         expect(report.findings.filter(({ rule }) => /crash|parse-error/.test(rule))).toEqual([]);
       }),
-      { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 400) },
+      runs(400),
     );
   });
 });

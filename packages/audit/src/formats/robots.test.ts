@@ -1,6 +1,7 @@
 import { CRAWLERS } from '@answerwright/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../test-fixtures/fuzz.js';
 import { mayFetch, parseRobots } from '../../dist/formats/robots.js';
 
 const allows = (rules, url) => parseRobots(`User-agent: *\n${rules}`).isAllowed(url, 'GPTBot');
@@ -70,7 +71,7 @@ test('matches as the equivalent regular expression does', () => {
       const expected = new RegExp(`^${pattern.replaceAll('*', '.*')}${pin}`).test(url);
       expect(allows(`Disallow: ${pattern}${pin}`, url)).toBe(!expected);
     }),
-    { seed: 9309, numRuns: 3000 },
+    runs(3000),
   );
 });
 
@@ -85,6 +86,6 @@ test('never throws, and every line is where it says', () => {
       for (const { start, end, text: written } of robots.lines)
         expect(rows[start.line - 1].slice(start.column - 1, end.column - 1)).toBe(written);
     }),
-    { seed: 9309, numRuns: 1000 },
+    runs(1000),
   );
 });

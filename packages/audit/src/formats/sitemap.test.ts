@@ -1,6 +1,7 @@
 import { createSource } from '@answerwright/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../test-fixtures/fuzz.js';
 import { parseSitemap } from '../../dist/formats/sitemap.js';
 
 const A = 'https://tidewater.example/a';
@@ -97,6 +98,6 @@ test('never throws on a damaged file, and stays inside it', () => {
         expect(source.offsetAt(start)).toBeLessThanOrEqual(source.offsetAt(end));
       }
     }),
-    { seed: 9, numRuns: 2000 },
+    runs(2000),
   );
 });

@@ -12,6 +12,16 @@ const REASONS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> =
   EndOfFileExpected: 'there is more text after the value',
 };
 
+/** The library recurses, so thousands of brackets overflow the stack. Errors found before that are kept. */
+function treeOf(text: string, errors: ParseError[] = []): Node | undefined {
+  try {
+    return parseTree(text, errors, { disallowComments: true });
+  } catch (thrown) {
+    if (!(thrown instanceof RangeError)) throw thrown;
+    return undefined;
+  }
+}
+
 /** Parses strict JSON. Positions are only worked out for an error, or when one is asked for. */
 export function parseJson(text: string): PositionedData {
   let tree: Node | undefined;
@@ -20,7 +30,7 @@ export function parseJson(text: string): PositionedData {
     return {
       value: JSON.parse(text),
       find(path) {
-        tree ??= parseTree(text);
+        tree ??= treeOf(text);
         const node = tree && findNodeAtLocation(tree, [...path]);
         const key = node?.parent?.type === 'property' ? node.parent.children?.[0] : node;
         return node && key && { key: rangeOf(key), value: rangeOf(node) };
@@ -29,11 +39,11 @@ export function parseJson(text: string): PositionedData {
   } catch {
     if (!text.trim()) return broken('it is empty', 0, 0);
     const errors: ParseError[] = [];
-    parseTree(text, errors, { disallowComments: true });
+    const read = treeOf(text, errors);
     const [error] = errors;
-    if (!error) return broken('unexpected text', 0, 0);
+    if (!error) return broken(read ? 'unexpected text' : 'it is nested too deeply to read', 0, 0);
     const code = printParseErrorCode(error.error);
     const reason = REASONS[code] ?? code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
-    return broken(reason, error.offset, error.offset + error.length);
+    return broken(reason, error.offset, Math.min(error.offset + error.length, text.length));
   }
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../test-fixtures/fuzz.js';
 import { DEFAULT_LIMITS } from '@answerwright/core/internal';
 import { parsePlainYaml } from './plain-yaml.js';
 import { parseYaml } from './yaml.js';
@@ -25,6 +26,6 @@ test('whatever it reads, the YAML library reads the same, at the same places', (
       if (plain.value?.[path[0]] !== null) expect(plain.find(path)).toEqual(full.find(path));
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 20_000 });
+  fc.assert(property, runs(20_000));
   expect(read).toBeGreaterThan(1000);
 });

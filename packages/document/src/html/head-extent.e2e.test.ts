@@ -3,6 +3,7 @@ import { parseDocument } from '@answerwright/document';
 import fc from 'fast-check';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { runs } from '../../../../test-fixtures/fuzz.js';
 import { malformedHtml } from '../../../../test-fixtures/html.js';
 
 const ARGUMENTS =
@@ -86,7 +87,7 @@ test('seeded random scripts', async () => {
     ...'<!-- --> <!--> - > < x <script> <script/> <scripts> </script> </SCRIPT> @'.split(' '),
   );
   const pages = fc
-    .sample(fc.array(piece, { maxLength: 8 }), { seed: 4, numRuns: 1000 })
+    .sample(fc.array(piece, { maxLength: 8 }), runs(1000))
     .map((pieces) => marked(`<head><script type=text/plain>${pieces.join('')}</script>@`));
   const expected = await theirs(pages);
   expect(pages.filter((html, index) => ours(html).join() !== expected[index].join())).toEqual([]);
@@ -97,7 +98,7 @@ test('seeded random markup', async () => {
   const short = malformedHtml.map((html) => html.split(/(?=<)/).slice(0, 2).join(''));
   const part = fc.oneof(short, short, malformedHtml);
   const pages = fc
-    .sample(fc.tuple(fc.constantFrom('', '<!doctype html><head>'), part, part), { seed: 4, numRuns: 5000 })
+    .sample(fc.tuple(fc.constantFrom('', '<!doctype html><head>'), part, part), runs(5000))
     .map((parts) => marked(`${parts.join('@')}@`));
   const expected = await theirs(pages);
   const differences = pages.filter((html, index) => ours(html).join() !== expected[index].join());

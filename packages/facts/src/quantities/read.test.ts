@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../../../test-fixtures/fuzz.js';
 import { readQuantities } from '../../dist/quantities/read.js';
 import { canonicalUnit, magnitudes } from '../../dist/quantities/units.js';
 
@@ -234,5 +235,5 @@ test('any text gives finite amounts, in order and inside the text', () => {
       floor = to;
     }
   });
-  fc.assert(property, { seed: 5, numRuns: 3000 });
+  fc.assert(property, runs(3000));
 });

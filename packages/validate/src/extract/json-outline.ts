@@ -57,7 +57,7 @@ export function outlineJson(text: string, maxDepth: number): Outline {
         };
         const size = container.members?.size ?? 0;
         const key = inObject ? keyIn(text, keyStart, keyEnd) : size;
-        if (container.members?.set(key, place).size === size)
+        if (container.members?.set(key, place).size === size && keyStart >= 0)
           outline.repeated.push({ key: String(key), start: keyStart, end: keyEnd });
         keyStart = -1;
         if (opens) {

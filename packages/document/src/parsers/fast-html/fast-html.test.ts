@@ -3,6 +3,7 @@ import { htmlTree } from '@answerwright/document/internal/html';
 import { fastHtmlTree } from '@answerwright/document/internal/html-fast';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../../test-fixtures/fuzz.js';
 import { malformedHtml, shapeOf } from '../../../../../test-fixtures/html.js';
 
 const treesOf = (html) => {
@@ -29,7 +30,7 @@ test('places implied ends after stray end tags as rehype-parse does', () => {
     kept++;
     expect(shapeOf(fast)).toEqual(shapeOf(reference));
   });
-  fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 3000) });
+  fc.assert(property, runs(3000));
   expect(kept).toBeGreaterThan(500);
 });
 
@@ -42,6 +43,6 @@ test('on random malformed markup, it gives the tree of rehype-parse or hands the
     kept++;
     expect(shapeOf(fast)).toEqual(shapeOf(htmlTree(source, DEFAULT_LIMITS)));
   });
-  fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 5000) });
+  fc.assert(property, runs(5000));
   expect(kept).toBeGreaterThan(1000);
 });

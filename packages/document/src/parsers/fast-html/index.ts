@@ -52,6 +52,11 @@ const COMMON_NAMES = new Map(
   ].map((name) => [name, name]),
 );
 
+/** HTML folds the case of ASCII letters only. */
+function lowerAscii(name: string): string {
+  return name.toLowerCase() === name ? name : name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+}
+
 /** Hands the tokenizer's events to the builder as whole tags and decoded text. */
 class Tokens implements TokenizerCallbacks {
   readonly #hasReturns: boolean;
@@ -98,7 +103,7 @@ class Tokens implements TokenizerCallbacks {
 
   onattribname(start: number, end: number): void {
     const written = this.html.slice(start, end);
-    this.#attribute = COMMON_NAMES.get(written) ?? written.toLowerCase();
+    this.#attribute = COMMON_NAMES.get(written) ?? lowerAscii(written);
     this.#value = '';
   }
 
@@ -165,7 +170,7 @@ class Tokens implements TokenizerCallbacks {
   #tagName(start: number, end: number): string {
     const written = this.html.slice(start, end);
     return (
-      COMMON_NAMES.get(written) ?? (this.builder.foreignAt && /^[a-z]/.test(written) ? written : written.toLowerCase())
+      COMMON_NAMES.get(written) ?? (this.builder.foreignAt && /^[a-z]/.test(written) ? written : lowerAscii(written))
     );
   }
 }
