@@ -1,6 +1,6 @@
 // npm run pack -- [FOLDER [PACKAGE …]] writes the tarballs of these packages, and of those that they depend on.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { packages, siblingsOf } from './packages.js';
 
@@ -26,19 +26,16 @@ mkdirSync(destination, { recursive: true });
 const folders = [...names].map((name) => packages.get(name).folder);
 // On Windows, `npm` is a batch file, which only a shell starts.
 const npm = process.env.npm_execpath?.endsWith('npm-cli.js') ? [process.execPath, process.env.npm_execpath] : ['npm'];
-const output = execFileSync(npm[0], [...npm.slice(1), 'pack', '--json', '--ignore-scripts', ...folders], {
+execFileSync(npm[0], [...npm.slice(1), 'pack', '--ignore-scripts', '--loglevel=error', ...folders], {
   cwd: destination,
-  encoding: 'utf8',
-  maxBuffer: Infinity,
+  stdio: 'inherit',
 });
-const packed = JSON.parse(output);
 
 // pnpm asks the registry for what a tarball depends on, even when the project has it.
 // Optional peers are left out: pnpm would turn an overridden peer into a dependency.
-const dependedOn = new Set([...names].flatMap(siblingsOf));
-const overrides = packed
-  .filter(({ name }) => dependedOn.has(name))
-  .map(({ name, filename }) => `  "${name}": ${JSON.stringify(`file:${basename(destination)}/${filename}`)}\n`);
+const fileOf = (name) => `${name.replace('@', '').replace('/', '-')}-${packages.get(name).manifest.version}.tgz`;
+const present = [...packages.keys()].filter((name) => existsSync(join(destination, fileOf(name))));
+const overrides = [...new Set(present.flatMap(siblingsOf))].map(
+  (name) => `  "${name}": ${JSON.stringify(`file:${basename(destination)}/${fileOf(name)}`)}\n`,
+);
 writeFileSync(join(destination, 'pnpm-overrides.yaml'), overrides.length ? `\noverrides:\n${overrides.join('')}` : '');
-
-for (const { filename } of packed) console.log(join(path, filename));

@@ -35,7 +35,8 @@ export async function run(cwd, program, ...args) {
   return stdout;
 }
 
-function runFolder() {
+/** The folder that the workers of this test run share. */
+export function runFolder() {
   if (!process.env.ANSWERWRIGHT_PACKED) throw new Error('packed.ts needs packed-setup.ts as a global setup.');
   return process.env.ANSWERWRIGHT_PACKED;
 }
