@@ -17,3 +17,7 @@ export const packages = new Map(
 /** The packages of the workspace that one of them depends on. Optional peers are not among them. */
 export const siblingsOf = (name) =>
   Object.keys(packages.get(name).manifest.dependencies ?? {}).filter((other) => packages.has(other));
+
+/** The name that npm gives a package's tarball. */
+export const tarballOf = (name) =>
+  `${name.replace('@', '').replace('/', '-')}-${packages.get(name).manifest.version}.tgz`;

@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
 import { renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
+import { packages, tarballOf } from '../install/packages.js';
 import { ROOT } from './project.js';
 
 /** What npm and vitest add to the environment, and a user's shell would not have. */
@@ -42,11 +43,9 @@ export function runFolder() {
 }
 
 async function pack(folder) {
-  const packages = readdirSync(join(ROOT, 'packages'))
-    .map((name) => join(ROOT, 'packages', name))
-    .filter((path) => existsSync(join(path, 'package.json')));
-  const packed = JSON.parse(await run(folder, 'npm', 'pack', '--json', '--ignore-scripts', ...packages));
-  return Object.fromEntries(packed.map(({ name, filename }) => [name, join(folder, filename)]));
+  const names = [...packages.keys()];
+  await run(folder, process.execPath, join(ROOT, 'install/pack.js'), '.', ...names);
+  return Object.fromEntries(names.map((name) => [name, join(folder, tarballOf(name))]));
 }
 
 /** The tarball of each package, by name, as last built. The first worker to ask packs them, and the others wait. */
