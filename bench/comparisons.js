@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { corpus, PYTHON_DOCS } from './inputs.js';
 import { largeRecord } from './large-record.js';
+import { growth } from './growth.js';
 
 const check = (...args) => ['../packages/cli/bin/answerwright.js', 'check', ...args];
 
@@ -77,4 +78,5 @@ export const comparisons = [
     },
     ratios: [['100,000 answers', '10,000 answers', 12]],
   },
+  ...growth,
 ];

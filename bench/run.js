@@ -23,8 +23,8 @@ function measure(name, args) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; medians of ${rounds} alternating runs`);
-for (const { name, sides, ratios } of comparisons.filter(
-  (entry) => wanted.length === 0 || wanted.includes(entry.name),
+for (const { name, sides, ratios } of comparisons.filter((entry) =>
+  wanted.length === 0 ? !entry.onlyWhenNamed : wanted.includes(entry.name),
 )) {
   const samples = new Map();
   const commands = Object.entries(await sides());

@@ -4,6 +4,7 @@ import type { PageAudit, Report } from '@answerwright/report';
 import { createReport } from '@answerwright/report/internal';
 import type { CrawlOptions } from './live/options.js';
 import type { Digest } from './site/digest.js';
+import { oversizedSitemaps } from './site/oversized.js';
 import { Site } from './site/site.js';
 import { emptySurvey, surveySite } from './site/survey.js';
 import type { Survey } from './site/survey-data.js';
@@ -37,7 +38,12 @@ export class Engine {
 
   /** A group whose survey comes from a function. */
   groupOf(settings: Settings, survey: SiteGroup['survey'] = () => Promise.resolve(emptySurvey())): SiteGroup {
-    return { settings, survey, model: async (results) => this.model(await survey(results), results) };
+    return {
+      settings,
+      survey,
+      model: async (results) => this.model(await survey(results), results),
+      failuresOf: (site: Site) => oversizedSitemaps(site.survey),
+    };
   }
 
   /** The group of a source's pages. `partial` says that some of them are left out of the run. */

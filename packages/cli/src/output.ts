@@ -6,6 +6,7 @@ import type { Outcome } from './check.js';
 import type { LoadedConfig } from './configs.js';
 import type { Destination } from './destinations.js';
 import { readText, writeAtomically } from './files.js';
+import { jsonPieces } from './json-pieces.js';
 import type { Unsaved } from './plan.js';
 import { useColor } from './terminal.js';
 import { version } from './version.js';
@@ -25,7 +26,7 @@ export interface Printing {
   file?: string;
 }
 
-export type Writer = (printing: Printing) => string | Promise<string>;
+export type Writer = (printing: Printing) => Generator<string> | string | Promise<string>;
 
 function forTools(format: ReportFormat): Writer {
   return async ({ outcome, configs, missed }) => {
@@ -40,7 +41,7 @@ function forTools(format: ReportFormat): Writer {
 export const WRITERS = {
   pretty: async ({ outcome, sourceOf, file }) =>
     (await import('@answerwright/report')).formatPretty(outcome.report, { color: !file && useColor(), sourceOf }),
-  json: ({ outcome }) => `${JSON.stringify(outcome.report, undefined, 2)}\n`,
+  json: ({ outcome }) => jsonPieces(outcome.report),
   github: forTools('github'),
   sarif: forTools('sarif'),
   junit: forTools('junit'),
@@ -53,9 +54,9 @@ export const WRITERS = {
 
 export type FormatName = keyof typeof WRITERS;
 
-export function emit(text: string, file: string | undefined): void {
+export function emit(text: string | Generator<string>, file: string | undefined): void {
   if (file) writeAtomically(file, text);
-  else process.stdout.write(text);
+  else for (const piece of typeof text === 'string' ? [text] : text) process.stdout.write(piece);
 }
 
 /** Writes a run to each destination. One that fails does not keep the others from being written. */

@@ -67,7 +67,8 @@ export function groupAlike<Item extends { sketch: Sketch }>(
   threshold: number,
   excused: (a: Item, b: Item) => boolean = () => false,
 ): { original: Item; copies: [Item, ...Item[]] }[] {
-  const buckets = new Map<number, Item[]>();
+  // Nearly every bucket holds one item, and a large site has millions of buckets.
+  const buckets = new Map<number, Item | Item[]>();
   const copies = new Map<Item, [Item, ...Item[]]>();
   for (const item of items) {
     const keys = bandKeys(item.sketch);
@@ -81,7 +82,8 @@ export function groupAlike<Item extends { sketch: Sketch }>(
     }
     for (const key of keys) {
       const bucket = buckets.get(key);
-      if (!bucket) buckets.set(key, [item]);
+      if (!bucket) buckets.set(key, item);
+      else if (!Array.isArray(bucket)) buckets.set(key, [bucket, item]);
       else if (bucket.length < CANDIDATES_PER_BAND) bucket.push(item);
     }
   }

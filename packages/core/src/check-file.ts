@@ -2,7 +2,7 @@ import { type Directive, isDisabled, readDirectives } from './disables.js';
 import { reasonOf, SourceError } from './errors.js';
 import { compareFindings, type Finding, type Location, type Severity } from './finding.js';
 import { readFrontMatterSettings } from './front-matter-settings.js';
-import { assertSize } from './limits.js';
+import { assertFewElements, assertSize } from './limits.js';
 import type { Document } from './model.js';
 import type { Page } from './page.js';
 import { crashFinding, locate, sourceFinding, toEdits, toFinding } from './reporting.js';
@@ -85,6 +85,7 @@ export function checkFile(source: Source, parse: Parser, settings: Settings, opt
 export function tryParse(source: Source, parse: Parser, settings: Parameters<Parser>[1]): Parsed | Finding {
   try {
     assertSize(source.text.length, settings.limits);
+    assertFewElements(source, settings.limits);
     return parse(source, settings);
   } catch (thrown) {
     const error = asSourceError(thrown);

@@ -68,7 +68,7 @@ const layer = {
   rules: z.record(z.string(), z.custom<RuleSetting>()).optional(),
   language: z
     .string()
-    .regex(/^[a-z]{2,3}(?:[-_]\w+)*$/i, 'expected a language tag such as “en” or “pt-BR”')
+    .regex(/^[a-z]{2,3}(?:[-_][a-z\d]+)*$/i, 'expected a language tag such as “en” or “pt-BR”')
     .optional(),
 };
 
@@ -85,7 +85,15 @@ const schema = z.strictObject({
   generate: generateSchema.optional(),
   monitor: monitorSchema.optional(),
   limits: z
-    .strictObject({ fileSize: size, nesting: size, yamlAliases: size, responseSize: size, sitemapSize: size })
+    .strictObject({
+      fileSize: size,
+      elements: size,
+      nesting: size,
+      jsonDepth: size,
+      yamlAliases: size,
+      responseSize: size,
+      sitemapSize: size,
+    })
     .optional(),
   thresholds: z
     .strictObject({

@@ -11,11 +11,12 @@ export {
 export { findComments, readDirectives } from './disables.js';
 export { applyFixes } from './edits.js';
 export { decode, type Decoded, encode } from './encoding.js';
+export { assertWestern, decodeExactly } from './legible.js';
 export { reasonOf, SourceError } from './errors.js';
 export { excerpt } from './excerpt.js';
 export { compareFindings, compareText } from './finding.js';
 export { readFrontMatterSettings } from './front-matter-settings.js';
-export { assertSize, DEFAULT_LIMITS, limitExceeded, tooDeep } from './limits.js';
+export { assertFewElements, assertSize, DEFAULT_LIMITS, limitExceeded, tooDeep, tooMany } from './limits.js';
 export type { DataPath, ProseRole, Span } from './model.js';
 export { didYouMean, nearest } from './nearest.js';
 export type {
@@ -53,7 +54,7 @@ export { createSource, formatOf, lastAtOrBefore } from './source.js';
 export { formatPath, isRecord, parseWith, runSchema, type SchemaIssue } from './validation.js';
 export { optionsJsonSchema } from './options-schema.js';
 export { locationOf } from './shared-causes.js';
-export { fillMessage, startOfFile } from './reporting.js';
+export { fillMessage, sourceFinding, startOfFile } from './reporting.js';
 export { describeScriptRule } from './rule.js';
 export { CONFIG_KEYS, HOSTS, parseConfig } from './config.js';
 export { type Crawler, type CrawlerPurpose, CRAWLERS, CRAWLERS_DATE } from './crawlers.js';

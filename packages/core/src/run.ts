@@ -11,6 +11,8 @@ export interface FileGroup {
   settings: Settings;
   /** Learns what the site rules need beyond the files, such as where their links lead. */
   model?(results: readonly FileResult[]): Promise<unknown>;
+  /** What kept the model from being whole, such as a sitemap past its limit. */
+  failuresOf?(model: unknown): Finding[];
 }
 
 /** One file to check. */
@@ -51,6 +53,7 @@ export async function run(inputs: Inputs, options: RunOptions): Promise<RunResul
 /** The first half of a run: each file by itself. */
 export async function checkInputs(inputs: Inputs, options: RunOptions): Promise<Map<FileGroup, FileResult[]>> {
   const groups = new Map<FileGroup, FileResult[]>();
+  const share = createSharer();
   const queue = (async function* () {
     yield* inputs;
   })();
@@ -60,6 +63,7 @@ export async function checkInputs(inputs: Inputs, options: RunOptions): Promise<
       const results = groups.get(input.group) ?? [];
       groups.set(input.group, results);
       const result = await (options.delegate?.(input, checkHere) ?? checkHere());
+      result.findings.forEach(share);
       results.push(result);
       input.checked?.(result);
       options.onFile?.(result);
@@ -69,15 +73,29 @@ export async function checkInputs(inputs: Inputs, options: RunOptions): Promise<
   return groups;
 }
 
+/** A template's fault is found on every page. This keeps one copy of its words. */
+function createSharer(): (finding: Finding) => void {
+  const known = new Map<string, string>();
+  return (finding) => {
+    for (const key of ['rule', 'message', 'help', 'file'] as const) {
+      const text = known.get(finding[key]);
+      if (text === undefined) known.set(finding[key], finding[key]);
+      else finding[key] = text;
+    }
+  };
+}
+
 /** The second half of a run: the site rules. */
 export async function finishRun(groups: Map<FileGroup, FileResult[]>, now: Date): Promise<RunResult> {
   const byFile = (a: FileResult, b: FileResult): number => compareText(a.file, b.file);
   const findings: Finding[][] = [];
   for (const [group, results] of groups) {
     const own = results.sort(byFile).flatMap((result) => result.findings);
+    const model = await group.model?.(results);
     findings.push(
       foldSharedCauses(own, group.settings.known),
-      checkSite(results, group.settings, now, await group.model?.(results)),
+      checkSite(results, group.settings, now, model),
+      group.failuresOf?.(model) ?? [],
     );
   }
   return { files: [...groups.values()].flat().sort(byFile), findings: findings.flat().sort(compareFindings) };

@@ -4,6 +4,7 @@ import GithubSlugger from 'github-slugger';
 import type { Root } from 'mdast';
 import { readMdast } from './flow/from-mdast.js';
 import { Reader } from './flow/reader.js';
+import { assertShallowScripts } from './front-matter/data-depth.js';
 import { readFrontMatter } from './front-matter/front-matter.js';
 import { readMetadata } from './front-matter/metadata.js';
 import { languageOfPath, languageOfText, primaryLanguage } from './text/language.js';
@@ -48,6 +49,7 @@ export function buildDocument(
   }
 
   if (source.format !== 'html') {
+    assertShallowScripts(source.text, reader.code, settings.limits);
     const slugger = new GithubSlugger();
     for (const section of sections) {
       if (section.heading?.kind === 'heading') section.anchor ??= slugger.slug(section.heading.text);

@@ -1,3 +1,5 @@
+import type { Limits } from '@answerwright/core';
+import { DEFAULT_LIMITS } from '@answerwright/core/internal';
 import type { Extraction } from './extract/json-ld.js';
 import { type ItemResult, judgeEligibility } from './features/eligibility.js';
 import type { Item } from './graph.js';
@@ -15,8 +17,12 @@ export interface Analysis {
 }
 
 /** Reads with `read`, merges by id, and checks the vocabulary and the features. */
-export function analyse(read: (into: Extraction) => void, surroundings: Surroundings = {}): Analysis {
-  const extraction: Extraction = { items: [], problems: [] };
+export function analyse(
+  read: (into: Extraction) => void,
+  surroundings: Surroundings = {},
+  limits: Limits = DEFAULT_LIMITS,
+): Analysis {
+  const extraction: Extraction = { limits, items: [], problems: [] };
   read(extraction);
   const { problems } = extraction;
   const { items, roots } = mergeById(extraction, surroundings);
@@ -24,7 +30,12 @@ export function analyse(read: (into: Extraction) => void, surroundings: Surround
   return { items, roots, results: judgeEligibility(roots, items, problems), problems };
 }
 
+const ID = /id=(?="([^"]{0,2000})"|'([^']{0,2000})'|([^\s>]{1,2000})[> ])/g;
+
 /** Whether a page's text has an element with this id. */
 export function anchorTest(html: string): (id: string) => boolean {
-  return (id) => [`id="${id}"`, `id='${id}'`, `id=${id}>`, `id=${id} `].some((written) => html.includes(written));
+  let ids: Set<string | undefined> | undefined;
+  const read = (): Set<string | undefined> =>
+    new Set(Array.from(html.matchAll(ID), ([, double, single, bare]) => double ?? single ?? bare));
+  return (id) => (ids ??= read()).has(id);
 }

@@ -7,7 +7,7 @@ export const POLICIES = 'https://developers.google.com/search/docs/appearance/st
 /** Each code, with its severity and the rule that reports it. */
 export const CODES = {
   'invalid-json': ['error', 'jsonld-syntax'],
-  'too-deep': ['error', 'jsonld-syntax'],
+  'limit-exceeded': ['error', 'jsonld-syntax'],
   cycle: ['error', 'jsonld-syntax'],
   'missing-context': ['error', 'jsonld-syntax'],
   'missing-type': ['error', 'jsonld-syntax'],

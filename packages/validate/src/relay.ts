@@ -1,9 +1,12 @@
 import type { Document, Page, Range } from '@answerwright/core';
-import { excerpt, type Replacement } from '@answerwright/core/internal';
+import { DEFAULT_LIMITS, excerpt, type Replacement } from '@answerwright/core/internal';
 import { analyse, type Analysis, anchorTest } from './analysis.js';
 import { readMarkdown, readPage } from './extract/page.js';
 import { type Item, textAt, typeName, type Where } from './graph.js';
 import { CODES, describe, type Problem } from './problem.js';
+
+/** A file with JSON deeper than its config allows has no model, and so never gets here. */
+const LIMITS = { ...DEFAULT_LIMITS, jsonDepth: Infinity };
 
 const analyses = new WeakMap<Document, Analysis>();
 
@@ -12,11 +15,15 @@ export function analysisOf(document: Document, page: Page | undefined): Analysis
   const { text } = document.source;
   const analysis =
     analyses.get(document) ??
-    analyse((into) => (page ? readPage(page.tree, page.scripts, text, into) : readMarkdown(document, into)), {
-      url: document.metadata.canonical?.value,
-      // A layout may add the rest of a fragment's graph.
-      hasAnchor: document.shell ? anchorTest(text) : () => true,
-    });
+    analyse(
+      (into) => (page ? readPage(page.tree, page.scripts, text, into) : readMarkdown(document, into)),
+      {
+        url: document.metadata.canonical?.value,
+        // A layout may add the rest of a fragment's graph.
+        hasAnchor: document.shell ? anchorTest(text) : () => true,
+      },
+      LIMITS,
+    );
   analyses.set(document, analysis);
   return analysis;
 }

@@ -1,5 +1,11 @@
-import type { Position, Severity, Source } from '@answerwright/core';
-import { asSourceError, assertSize, createSource, DEFAULT_LIMITS } from '@answerwright/core/internal';
+import type { Limits, Position, Severity, Source } from '@answerwright/core';
+import {
+  asSourceError,
+  assertFewElements,
+  assertSize,
+  createSource,
+  DEFAULT_LIMITS,
+} from '@answerwright/core/internal';
 import { attribute } from '@answerwright/document/internal';
 import { htmlTree } from '@answerwright/document/internal/html';
 import { fastHtmlTree } from '@answerwright/document/internal/html-fast';
@@ -32,7 +38,7 @@ export interface Issue {
 export interface Validation {
   items: ItemResult[];
   issues: Issue[];
-  /** 100, less 20 for each error, 5 for each warning and 1 for each info; infos take at most 10. */
+  /** 100, less 20 for each error, 5 for each warning and 1 for each info; infos take at most 10. Input too large to read scores 0. */
   score: number;
 }
 
@@ -42,6 +48,8 @@ export interface ValidateOptions {
   url?: string;
   /** For text. By default, text that starts with `{` or `[` is JSON. */
   format?: 'json' | 'html';
+  /** Input past one of these gives a `limit-exceeded` issue. */
+  limits?: Partial<Limits>;
 }
 
 /**
@@ -50,34 +58,41 @@ export interface ValidateOptions {
  */
 export function validate(input: unknown, options: ValidateOptions = {}): Validation {
   const source = typeof input === 'string' ? createSource('', input, 'html') : undefined;
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
   try {
     const analysis = source
-      ? analyseText(source, options)
-      : analyse((into) => readJsonLd(input, () => undefined, into), options);
+      ? analyseText(source, options, limits)
+      : analyse((into) => readJsonLd(input, () => undefined, into), options, limits);
     return summarise(analysis, source);
   } catch (thrown) {
-    const { rule, message, range } = asSourceError(thrown);
-    const code = rule === 'limit-exceeded' ? 'too-deep' : 'invalid-json';
-    const help = code === 'too-deep' ? 'Split or simplify the input.' : 'Pass plain data, JSON text or HTML.';
-    return summarise({ results: [], problems: [{ code, message, help, at: () => range }] }, source);
+    const { rule, message, help: remedy, range } = asSourceError(thrown);
+    const code = rule === 'limit-exceeded' ? rule : 'invalid-json';
+    const help = code === rule ? remedy : 'Pass plain data, JSON text or HTML.';
+    const summary = summarise({ results: [], problems: [{ code, message, help, at: () => range }] }, source);
+    return code === rule ? { ...summary, score: 0 } : summary;
   }
 }
 
-function analyseText(source: Source, options: ValidateOptions): Analysis {
+function analyseText(source: Source, options: ValidateOptions, limits: Limits): Analysis {
   const { text } = source;
-  assertSize(text.length, DEFAULT_LIMITS);
+  assertSize(text.length, limits);
   const json = options.format ? options.format === 'json' : /^\s*(?:\{(?![{%])|\[)/.test(text) || !text.includes('<');
-  return json ? analyse((into) => readJsonText(text, 0, into), options) : analyseHtml(source, options);
+  return json ? analyse((into) => readJsonText(text, 0, into), options, limits) : analyseHtml(source, options, limits);
 }
 
-function analyseHtml(source: Source, { url }: ValidateOptions): Analysis {
-  const tree = fastHtmlTree(source, DEFAULT_LIMITS) ?? htmlTree(source, DEFAULT_LIMITS);
+function analyseHtml(source: Source, { url }: ValidateOptions, limits: Limits): Analysis {
+  assertFewElements(source, limits);
+  const tree = fastHtmlTree(source, limits) ?? htmlTree(source, limits);
   const { scripts, links } = findMetadata(tree, { scripts: [], links: [] });
   const canonical = links.find((link) => attribute(link, 'rel')?.toLowerCase() === 'canonical');
-  return analyse((into) => readPage(tree, scripts, source.text, into), {
-    url: url ?? (canonical && attribute(canonical, 'href')),
-    hasAnchor: anchorTest(source.text),
-  });
+  return analyse(
+    (into) => readPage(tree, scripts, source.text, into),
+    {
+      url: url ?? (canonical && attribute(canonical, 'href')),
+      hasAnchor: anchorTest(source.text),
+    },
+    limits,
+  );
 }
 
 type Metadata = Record<'scripts' | 'links', Element[]>;

@@ -1,12 +1,13 @@
 import { statSync } from 'node:fs';
 import { extname } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { fetchText, isUrl } from '@answerwright/audit/internal';
-import { UsageError } from '@answerwright/core';
-import { decode, DEFAULT_LIMITS, reasonOf } from '@answerwright/core/internal';
+import { type Limits, UsageError } from '@answerwright/core';
+import { assertSize, decode, reasonOf, SourceError } from '@answerwright/core/internal';
 import { relativePath } from '@answerwright/core/internal/node';
 import { printable } from '@answerwright/report/internal';
 import { type ItemResult, validate, type Validation } from '@answerwright/validate';
+import { describeProblem } from '@answerwright/validate/internal';
+import { Configs } from '../configs.js';
 import { readText } from '../files.js';
 import { findFiles } from '../find-files.js';
 
@@ -15,12 +16,13 @@ type Result = Validation & { file: string };
 const isData = (name: string): boolean => /\.(?:html?|json|jsonld)$/i.test(name);
 
 export async function validateCommand(inputs: string[], flags: { format: 'pretty' | 'json' }): Promise<number> {
+  const cwd = process.cwd();
+  const { limits } = (await new Configs(cwd, {}).nearest(cwd)).settingsFor('');
   const results: Result[] = [];
   for (const input of inputs) {
-    if (input === '-')
-      results.push({ file: '<stdin>', ...validate(decode(await buffer(process.stdin), { html: true }).text) });
-    else if (isUrl(input)) results.push(await validateUrl(input));
-    else for (const path of filesOf(input)) results.push(validateFile(path));
+    if (input === '-') results.push(await validateInput(limits));
+    else if (isUrl(input)) results.push(await validateUrl(input, limits));
+    else for (const path of filesOf(input)) results.push(validateFile(path, limits));
   }
   const json = inputs.length === 1 && results.length === 1 ? results[0] : results;
   process.stdout.write(
@@ -37,19 +39,43 @@ function filesOf(input: string): string[] {
   return findFiles([input], process.cwd(), { accepts, names: 'HTML or JSON-LD' });
 }
 
-async function validateUrl(input: string): Promise<Result> {
-  const { url, text } = await fetchText(input, { limits: DEFAULT_LIMITS });
-  return { file: url, ...validate(text, { url }) };
+async function validateUrl(input: string, limits: Limits): Promise<Result> {
+  const { url, text } = await fetchText(input, { limits });
+  return { file: url, ...validate(text, { url, limits }) };
 }
 
-function validateFile(path: string): Result {
+function validateFile(path: string, limits: Limits): Result {
   const file = relativePath(process.cwd(), path);
   const format = /json/i.test(extname(path)) ? 'json' : isData(path) ? 'html' : undefined;
   try {
-    return { file, ...validate(readText(path, DEFAULT_LIMITS).text, { format }) };
+    return { file, ...validate(readText(path, limits).text, { format, limits }) };
   } catch (thrown) {
-    throw new UsageError(`${file}: ${reasonOf(thrown)}`);
+    return unread(file, thrown);
   }
+}
+
+async function validateInput(limits: Limits): Promise<Result> {
+  const file = '<stdin>';
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+      assertSize((size += chunk.length), limits);
+      chunks.push(chunk);
+    }
+    return { file, ...validate(decode(Buffer.concat(chunks), { html: true }).text, { limits }) };
+  } catch (thrown) {
+    return unread(file, thrown);
+  }
+}
+
+/** Input that is too large is an issue, so that the rest is still validated. Any other failure ends the run. */
+function unread(file: string, thrown: unknown): Result {
+  if (!(thrown instanceof SourceError && thrown.rule === 'limit-exceeded'))
+    throw new UsageError(`${file}: ${reasonOf(thrown)}`);
+  const { rule: code, message, help } = thrown;
+  const issue = { code, message, help, ...describeProblem({ code, message, help, at: () => undefined }) };
+  return { file, items: [], issues: [issue], score: 0 };
 }
 
 function formatResult({ file, items, issues, score }: Result): string {

@@ -2,6 +2,7 @@ import type { FrontMatter, Limits, Range } from '@answerwright/core';
 import { type DataPath, isRecord } from '@answerwright/core/internal';
 import { fieldProse, type ProseHome } from '../text/prose.js';
 import { broken, type PositionedData } from './data.js';
+import { assertShallowJson, assertShallowValue } from './data-depth.js';
 import { type Fence, findFence } from './fence.js';
 import { parseJson } from './json.js';
 import { parsePlainYaml } from './plain-yaml.js';
@@ -12,6 +13,7 @@ export function readFrontMatter(home: ProseHome, limits: Limits): FrontMatter | 
   const fence = findFence(home.text);
   if (!fence) return undefined;
   const parsed = parseBody(home.text, fence, limits);
+  assertShallowValue(parsed.value, limits, fence.start);
   const data = isRecord(parsed.value) ? parsed.value : {};
   const shift = ({ start, end }: Range): Range => ({ start: fence.body.start + start, end: fence.body.start + end });
 
@@ -41,7 +43,8 @@ export function readFrontMatter(home: ProseHome, limits: Limits): FrontMatter | 
 function parseBody(text: string, { format, body, start, unclosed }: Fence, limits: Limits): PositionedData {
   if (unclosed) return broken(`no line with ${unclosed} closes it`, start - body.start, start - body.start + 3);
   const content = text.slice(body.start, body.end);
-  if (format === 'toml') return parseToml(content);
+  if (format === 'json') assertShallowJson(content, limits, body.start);
+  if (format === 'toml') return parseToml(content, limits, body.start);
   const parsed =
     format === 'json' ? parseJson(content) : (parsePlainYaml(content) ?? parseYaml(content, limits, body.start));
   if (parsed.error || parsed.value === null || isRecord(parsed.value)) return parsed;

@@ -1,20 +1,22 @@
-import type { Range } from '@answerwright/core';
-import { createSource } from '@answerwright/core/internal';
+import type { Limits, Range } from '@answerwright/core';
+import { createSource, DEFAULT_LIMITS } from '@answerwright/core/internal';
 import { parse, TomlError } from 'smol-toml';
 import { broken, type PositionedData } from './data.js';
+import { dataTooDeep } from './data-depth.js';
 
 const ENTRY =
   /^[ \t]*(?:(\[\[?)([^\]\r\n]+)\]|((?:"[^"\r\n]*"|[\w.-])+)[ \t]*=[ \t]*("""[^]*?"""|'''[^]*?'''|"(?:\\.|[^"\\\r\n])*"|'[^'\r\n]*'|[^#\r\n]*))/dgm;
 
-export function parseToml(text: string): PositionedData {
+export function parseToml(text: string, limits: Limits = DEFAULT_LIMITS, offset = 0): PositionedData {
   let entries: Map<string, { key: Range; value: Range }> | undefined;
   try {
-    const value = parse(text.replace(/\r(?!\n)/g, '\n'));
+    const value = parse(text.replace(/\r(?!\n)/g, '\n'), { maxDepth: limits.jsonDepth });
     return { value, find: (path) => (entries ??= locateEntries(text)).get(path.join('\0')) };
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const start = createSource('', text, 'markdown').offsetAt(error);
     const reason = error.message.split('\n', 1)[0]?.replace(/^Invalid TOML document: /, '') ?? '';
+    if (reason.includes('excessively nested')) throw dataTooDeep(limits, offset + start);
     return broken(reason, start, Math.min(start + 1, text.length));
   }
 }

@@ -16,7 +16,7 @@ export function fromHast(tree: Root, source: Source, settings: ParseSettings): P
     return { document: buildDocument(source, settings, (reader) => readHast([tree], reader)) };
   const extent = findHeadExtent(source.text);
   const index = indexElements(tree, settings.limits, extent.inert);
-  const structuredData = readJsonLd(index);
+  const structuredData = readJsonLd(index, settings.limits);
   const { roots, skipped } = findMainContent(tree, index);
   // Parsers add <html> and <body> to a fragment, but without a position.
   const whole =

@@ -1,8 +1,9 @@
-import type { Field, Metadata } from '@answerwright/core';
+import type { Field, Limits, Metadata } from '@answerwright/core';
 import { isRecord } from '@answerwright/core/internal';
 import type { Element } from 'hast';
 import { parseDate } from '../front-matter/dates.js';
 import { namesOf } from '../front-matter/metadata.js';
+import { assertShallowJson } from '../front-matter/data-depth.js';
 import type { ElementIndex } from './element-index.js';
 import { attribute, rangeOf, textOf } from './tree.js';
 
@@ -54,12 +55,14 @@ export function readHtmlMetadata(index: ElementIndex, jsonLd: Map<Element, unkno
 }
 
 /** The value of each JSON-LD block. */
-export function readJsonLd(index: ElementIndex): Map<Element, unknown> {
+export function readJsonLd(index: ElementIndex, limits: Limits): Map<Element, unknown> {
   const blocks = new Map<Element, unknown>();
   for (const script of index.all('script')) {
     if (!/^\s*application\/ld\+json/i.test(attribute(script, 'type') ?? '')) continue;
+    const text = textOf(script);
+    assertShallowJson(text, limits, rangeOf(script.children[0] ?? script).start);
     try {
-      blocks.set(script, JSON.parse(textOf(script)));
+      blocks.set(script, JSON.parse(text));
     } catch {
       // Broken JSON-LD has a rule of its own.
     }

@@ -1,5 +1,5 @@
 import type { Limits, Source } from '@answerwright/core';
-import { tooDeep } from '@answerwright/core/internal';
+import { assertFewElements, tooDeep } from '@answerwright/core/internal';
 import { blank, withoutFrontMatter } from '../front-matter/fence.js';
 
 const CODE_OR_EXTENSION =
@@ -9,7 +9,9 @@ const CODE_OR_EXTENSION =
  * The text to hand to a Markdown parser, with every offset kept: no front matter and, in MDX, no HTML comments or
  * `{#id}`, which Docusaurus allows. It refuses nesting that would keep a parser busy for minutes.
  */
-export function markdownInput({ text, format }: Source, limits: Limits): string {
+export function markdownInput(source: Source, limits: Limits): string {
+  const { text, format } = source;
+  assertFewElements(source, limits);
   assertShallow(text, limits);
   const body = withoutFrontMatter(text);
   if (format !== 'mdx' || !/<!--|\{#/.test(body)) return body;

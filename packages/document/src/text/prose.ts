@@ -56,12 +56,14 @@ export class ProseRun implements Prose {
 
   /** Makes a link of all text from an index on. */
   link(from: number, url: string, { start, end }: Range): void {
-    this.links.push({ from, to: this.text.length, url, text: this.text.slice(from).trim(), start, end });
+    // Cutting the text while it grows would copy all of it for each link, so that waits for `finish`.
+    this.links.push({ from, to: this.text.length, url, text: '', start, end });
   }
 
   /** Trims the text and fixes the range. Nothing is appended after this. */
   finish(): this {
     this.text = this.text.trimEnd();
+    this.links = this.links.map((link) => ({ ...link, text: this.text.slice(link.from, link.to).trim() }));
     while (this.#indexes.length > 1 && (this.#indexes.at(-1) ?? 0) >= this.text.length) this.#indexes.pop();
     const source = this.#home.text;
     const last = this.#indexes.length - 1;

@@ -12,6 +12,16 @@ const WORDS: Record<string, [string, string, string]> = {
 };
 const DIGITS = { maximumFractionDigits: 10 };
 
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** Making a formatter takes far longer than using it. */
+function numberFormat(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  const key = locale + JSON.stringify(options);
+  const format = formats.get(key) ?? new Intl.NumberFormat(locale, options);
+  formats.set(key, format);
+  return format;
+}
+
 /** `Intl` would write GiB as GB. */
 const isBinary = (written: string): boolean => /^[kmgtp]ib$/i.test(written);
 const isIntlUnit = (unit: string): boolean =>
@@ -28,7 +38,7 @@ function plural(noun: string, amount: number, language: string): string {
 function unitName(written: string, locale: string): string {
   const unit = canonicalUnit(written);
   if (!isIntlUnit(unit) || isBinary(written)) return written;
-  const parts = new Intl.NumberFormat(locale, {
+  const parts = numberFormat(locale, {
     style: 'unit',
     unit,
     unitDisplay: SIZES.has(unit) ? 'short' : 'long',
@@ -38,7 +48,7 @@ function unitName(written: string, locale: string): string {
 
 function formatAmount({ amount, currency, unit: written }: Quantity, locale: string, language: string): string {
   const format = (options: Intl.NumberFormatOptions, number = amount): string =>
-    new Intl.NumberFormat(locale, { ...DIGITS, ...options }).format(number);
+    numberFormat(locale, { ...DIGITS, ...options }).format(number);
   if (currency)
     return format({ style: 'currency', currency, ...(Number.isInteger(amount) ? { minimumFractionDigits: 0 } : {}) });
   if (!written) return format({});
@@ -63,7 +73,7 @@ export function formatValue(value: FactValue, locale = 'en'): string {
   if (typeof value === 'boolean') return value ? yes : no;
   // A year takes no separator.
   if (typeof value === 'number')
-    return new Intl.NumberFormat(locale, { ...DIGITS, useGrouping: Math.abs(value) >= 10_000 }).format(value);
+    return numberFormat(locale, { ...DIGITS, useGrouping: Math.abs(value) >= 10_000 }).format(value);
   return isDate(value) ? formatDate(value, locale) : value;
 }
 

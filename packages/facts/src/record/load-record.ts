@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { UsageError } from '@answerwright/core';
-import { compareText, decode, reasonOf } from '@answerwright/core/internal';
+import { assertSize, compareText, decodeExactly, DEFAULT_LIMITS, reasonOf } from '@answerwright/core/internal';
 import { relativePath } from '@answerwright/core/internal/node';
 import { parseRecord, recordFromParts } from './parse-record.js';
 import { readPart, type RecordPart } from './parts.js';
@@ -29,7 +29,8 @@ export function loadRecord(path: string | URL, { cwd = '.' }: { cwd?: string } =
     (file): RecordPart => {
       const name = relativePath(root, file);
       try {
-        return readPart(name, decode(readFileSync(file)).text);
+        assertSize(statSync(file).size, DEFAULT_LIMITS);
+        return readPart(name, decodeExactly(readFileSync(file)));
       } catch (thrown) {
         throw thrown instanceof UsageError ? thrown : new UsageError(`${name}: ${reasonOf(thrown)}`);
       }

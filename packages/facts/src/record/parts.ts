@@ -1,5 +1,6 @@
 import { type Location, type Source, UsageError } from '@answerwright/core';
 import {
+  assertSize,
   createSource,
   type DataPath,
   DEFAULT_LIMITS,
@@ -8,7 +9,7 @@ import {
   reasonOf,
   SourceError,
 } from '@answerwright/core/internal';
-import { parseYaml, type PositionedData } from '@answerwright/document/internal';
+import { parseJson, parseYaml, type PositionedData } from '@answerwright/document/internal';
 
 /** One file of a record, or a plain object, which has no places. */
 export interface RecordPart {
@@ -45,13 +46,13 @@ export function readPart(file: string, content: string): RecordPart {
     throw new UsageError(`${prefixOf({ file, start: source.positionAt(offset) })}${reason}`);
   };
   try {
+    assertSize(content.length, DEFAULT_LIMITS);
     const text = /^\s*\{/.test(source.text) ? source.text.replaceAll('\t', ' ') : source.text;
     const parsed = parseYaml(text, DEFAULT_LIMITS);
     const { value, error } = parsed;
     if (!error) return { data: value, source, find: (path) => parsed.find(path) };
-    const lineStart = text.lastIndexOf('\n', error.start) + 1;
-    const pasted = /^[^\n:]*?:?(?=\u00A0)/.exec(text.slice(lineStart));
-    if (pasted) fail(lineStart + pasted[0].length, 'this is a no-break space; YAML needs an ordinary one.');
+    const asJson = /\.json$/i.test(file) && !/must be unique/.test(error.reason) && parseJson(source.text).error;
+    if (asJson) fail(asJson.start, `${asJson.reason}.`);
     const key = /^["']?([^\s:"']+)/.exec(text.slice(error.start))?.[1] ?? '';
     return fail(error.start, /must be unique/.test(error.reason) ? `duplicate key “${key}”.` : reasonOf(error.reason));
   } catch (thrown) {

@@ -1,4 +1,4 @@
-import type { Range } from '@answerwright/core';
+import type { Limits, Range } from '@answerwright/core';
 import { type DataPath, excerpt, isRecord, nearest } from '@answerwright/core/internal';
 import { addType, addValue, createItem, isReference, type Item, type Where } from '../graph.js';
 import type { Problem } from '../problem.js';
@@ -7,6 +7,7 @@ import { type Context, extendContext, NO_CONTEXT, resolveTerm, SCHEMA_CONTEXT } 
 
 /** What the readers of all syntaxes fill. */
 export interface Extraction {
+  readonly limits: Limits;
   /** Every item, in the order written. */
   items: Item[];
   problems: Problem[];
@@ -17,9 +18,6 @@ export const COMPUTED = '\0computed';
 
 /** Finds the name or the value at a path of the data. */
 export type Locate = (path: DataPath, part: 'key' | 'value') => Range | undefined;
-
-/** Real markup stays under 20 levels. */
-export const MAX_DEPTH = 100;
 
 export const TEMPLATE = /\{\{|\{%|<%|<\?(?:php|=)|\$\{/;
 
@@ -89,12 +87,16 @@ class Reader {
   /** Makes an object or an array the innermost ancestor, unless it is one already or lies too deep. */
   #enter(value: object, trail: Trail, holder: Pick<Slot, 'item' | 'property'> | undefined): boolean {
     const cyclic = this.#ancestors.includes(value);
-    if (!cyclic && (trail?.depth ?? 0) <= MAX_DEPTH) {
+    if (!cyclic && (trail?.depth ?? 0) <= this.into.limits.jsonDepth) {
       this.#ancestors.push(value);
       return true;
     }
     const at = this.#where(trail, 'key');
-    this.into.problems.push({ ...(cyclic ? cycle(at) : tooDeep(at)), item: holder?.item, property: holder?.property });
+    this.into.problems.push({
+      ...(cyclic ? cycle(at) : tooDeep(at, 'jsonDepth', this.into.limits)),
+      item: holder?.item,
+      property: holder?.property,
+    });
     return false;
   }
 
@@ -217,11 +219,11 @@ function cycle(at: Where): Problem {
   };
 }
 
-export function tooDeep(at: Where): Problem {
+export function tooDeep(at: Where, limit: 'jsonDepth' | 'nesting', limits: Limits): Problem {
   return {
-    code: 'too-deep',
-    message: `The data is nested more than ${MAX_DEPTH} levels deep, so it is not read further.`,
-    help: 'List the items side by side, and join them by "@id".',
+    code: 'limit-exceeded',
+    message: `The data is nested more than ${limits[limit]} levels deep, so it is not read further.`,
+    help: `List the items side by side and join them by "@id", or raise \`limits.${limit}\`.`,
     at,
   };
 }

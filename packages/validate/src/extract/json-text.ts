@@ -1,7 +1,7 @@
 import type { Range } from '@answerwright/core';
 import { excerpt } from '@answerwright/core/internal';
 import { parseJson } from '@answerwright/document/internal';
-import { type Extraction, MAX_DEPTH, readJsonLd, TEMPLATE, tooDeep } from './json-ld.js';
+import { type Extraction, readJsonLd, TEMPLATE, tooDeep } from './json-ld.js';
 import { outlineJson } from './json-outline.js';
 
 /** Old pages wrap a script's text in these, and consumers look past them. */
@@ -14,9 +14,10 @@ export function readJsonText(written: string, offset: number, into: Extraction):
     ? written.replace(WRAPPER, (wrapper) => ' '.repeat(wrapper.length))
     : written;
   const shift = ({ start, end }: Range): Range => ({ start: offset + start, end: offset + end });
-  const outline = outlineJson(text, MAX_DEPTH);
+  const outline = outlineJson(text, into.limits.jsonDepth);
   const { deepAt, repeated } = outline;
-  if (deepAt !== undefined) return void into.problems.push(tooDeep(() => shift({ start: deepAt, end: deepAt + 1 })));
+  if (deepAt !== undefined)
+    return void into.problems.push(tooDeep(() => shift({ start: deepAt, end: deepAt + 1 }), 'jsonDepth', into.limits));
 
   const parsed = parseJson(text);
   if (parsed.error) {

@@ -3,7 +3,7 @@ import type { Element, Root } from 'hast';
 import { addType, addValue, createItem, type Item, type Where } from '../graph.js';
 import { POLICIES } from '../problem.js';
 import { shortName } from '../vocabulary/vocabulary.js';
-import { type Extraction, MAX_DEPTH, TEMPLATE, tooDeep } from './json-ld.js';
+import { type Extraction, TEMPLATE, tooDeep } from './json-ld.js';
 
 /** The attribute that holds an element's value, where it is not its text. */
 const VALUE_ATTRIBUTES: Partial<Record<string, string>> = {
@@ -64,8 +64,8 @@ export function readMicrodata(tree: Root, source: string, into: Extraction): voi
     }
     const schema = written.length > 0 ? item.types.length > 0 : inherited;
     item.open ||= !schema;
-    if (depth > MAX_DEPTH) {
-      into.problems.push(tooDeep(item.at));
+    if (depth > into.limits.nesting) {
+      into.problems.push(tooDeep(item.at, 'nesting', into.limits));
       return item;
     }
     for (const child of element.children) if (child.type === 'element') readProperties(child, item, schema, depth);

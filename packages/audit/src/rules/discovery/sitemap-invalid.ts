@@ -121,8 +121,8 @@ export const sitemapInvalid = defineSiteRule({
     const { sitemaps, root } = site.survey;
     const named = namedSitemaps(site);
     for (const { file, url, status, failure, sitemap } of sitemaps) {
-      // Being kept out ourselves says nothing about the file.
-      if ((sitemap && !failure) || failure?.kind === 'blocked') continue;
+      // Being kept out ourselves says nothing about the file. One past our limit has a finding of its own.
+      if ((sitemap && !failure) || failure?.kind === 'blocked' || failure?.kind === 'too-large') continue;
       const id = isRefusal(status) ? 'unverified' : status === 404 || status === 410 ? 'missing' : 'unreadable';
       const target = shownUrl(url);
       const values = { url: target, status, reason: failure?.reason ?? `it answers ${status}` };
