@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { UsageError } from '@answerwright/core';
-import { createSource, decode, DEFAULT_LIMITS, isRecord, reasonOf } from '@answerwright/core/internal';
+import { createSource, decodeExactly, DEFAULT_LIMITS, isRecord, reasonOf } from '@answerwright/core/internal';
 import { parseJson, parseYaml } from '@answerwright/document/internal';
 
 export const CONFIG_NAMES = ['ts', 'mts', 'mjs', 'js', 'cjs', 'json', 'yaml', 'yml'].map(
@@ -14,7 +14,7 @@ export async function readConfigFile(path: string, name: string): Promise<unknow
   const extension = extname(path).toLowerCase();
   let text: string;
   try {
-    text = decode(readFileSync(path)).text;
+    text = decodeExactly(readFileSync(path));
     if (!['.json', '.yaml', '.yml'].includes(extension)) return await importConfig(path, text);
   } catch (thrown) {
     const missing = isRecord(thrown) && thrown.code === 'ENOENT' && thrown.path === path;
@@ -37,10 +37,13 @@ async function importConfig(path: string, text: string): Promise<unknown> {
     fsCache: false,
     interopDefault: false,
     alias,
+    // This copy, so that the bundled command does not load every module a second time.
+    virtualModules: { answerwright: await import('./index.js') },
     nativeModules: ['answerwright', 'zod'],
   });
   // Evaluated from its text, because Node's own loader would keep an old version for good under --watch.
-  const exported: unknown = await jiti.evalModule(text, { filename: path, async: true, forceTranspile: true });
+  const ext = extname(path).toLowerCase();
+  const exported: unknown = await jiti.evalModule(text, { filename: path, ext, async: true, forceTranspile: true });
   if (isRecord(exported) && 'default' in exported) return exported.default;
   if (/\bmodule\.exports\b/.test(text)) return exported;
   throw new Error('the file has no default export.');

@@ -61,3 +61,37 @@ describe.each(Object.entries(SAVED_AS))('saved as %s', (_, save) => {
     expect(await findingsOf({ ...PAGES, 'known.json': known }, save, { baseline: 'known.json' })).toEqual([]);
   });
 });
+
+/** The bytes of “潮汐表格” in GBK, of “しおのみちひき” in Shift JIS and of “Приливы” in Windows-1251. */
+const FOREIGN = ['b3b1cfabb1edb8f1', '82b582a882cc82dd82bf82d082ab', 'cff0e8ebe8e2fb'];
+const withBytes = (before, hex) => Buffer.concat([Buffer.from(before), Buffer.from(`${hex}0a`, 'hex')]);
+const BRAND = 'version: 1\nbrand:\n  name: ';
+
+test.each(FOREIGN)('Markdown in an unmarked code page is a finding that says so', async (hex) => {
+  expect(await findingsOf({ 'a.md': withBytes('# Tides\n\n', hex) })).toEqual([
+    'a.md:1:1 parse-error Line 3 is in a code page other than UTF-8 or Windows-1252.',
+  ]);
+});
+
+test('Windows-1252 with accents and marks side by side is still read', async () => {
+  const page = Buffer.from('# Größe\n\n«\xA0Été\xA0» \x97\x97\x97\x97\x97 ação, \x93É\x85\x94 déjà.\n', 'latin1');
+  expect(await findingsOf({ 'a.md': page }, undefined, { only: ['single-h1'] })).toEqual([]);
+});
+
+test.each([
+  ['facts.yaml', withBytes(BRAND, FOREIGN[0]), 'facts.yaml: Line 3 is in a code page other than'],
+  ['facts.yaml', withBytes(`${BRAND}Größe Caf`, 'e9'), 'facts.yaml: The file is UTF-8, but a character on line 3'],
+  ['facts.yaml', `\`\`\`yaml\n${RECORD}\`\`\`\n`, 'facts.yaml:1:1: this is a Markdown code fence'],
+  ['facts.json', `// Tidewater\n${JSON_RECORD}`, 'facts.json:1:1: JSON has no comments'],
+  ['answerwright.config.yaml', withBytes('ignore:\n  - ', FOREIGN[2]), 'Line 2 is in a code page other than'],
+  ['answerwright.config.yaml', 'preset:\u00A0strict\nignore: []\n', 'config.yaml:1:8: this is a no-break space'],
+  ['known.json', '', 'known.json:1:1: cannot be read as a baseline: it is empty'],
+])('%s that cannot be read surely is refused with its cause (%#)', async (name, content, message) => {
+  const options = { facts: name.startsWith('facts') ? name : undefined, baseline: content ? undefined : name };
+  await expect(findingsOf({ 'a.md': MARKDOWN, [name]: content }, undefined, options)).rejects.toThrow(message);
+});
+
+test('a TypeScript config may have its extension in capitals', async () => {
+  const files = { 'a.md': MARKDOWN, 'CONFIG.TS': "export default { preset: 'none' } as const;" };
+  expect(await findingsOf(files, undefined, { config: 'CONFIG.TS' })).toEqual([]);
+});

@@ -91,6 +91,6 @@ test.each([
   [JSON.stringify({ ...ANSWER, text: { a: 1 } }), 'f:1: “text” must be text.'],
   ['assistant,prompt,answer,date\n', 'f: There are no answers'],
   ['', 'f: There are no answers'],
-  [Buffer.concat([Buffer.from(`${csv()}caf`), Buffer.of(0xe9, 10)]), 'f:5: The file is UTF-8, but a character'],
+  [Buffer.concat([Buffer.from(`${csv()}caf`), Buffer.of(0xe9, 10)]), 'f: The file is UTF-8, but a character on line 5'],
   [Buffer.from('PK\x03\x04'), 'f: This is a workbook'],
 ])('names the line of fault %#', (content, message) => expect(() => readAnswers(content, 'f')).toThrow(message));

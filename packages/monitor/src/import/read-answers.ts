@@ -1,6 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 import { UsageError } from '@answerwright/core';
-import { decode, excerpt, SourceError } from '@answerwright/core/internal';
+import { decodeExactly, excerpt, SourceError } from '@answerwright/core/internal';
 import type { Answer } from '../answer.js';
 import { sortSources, webAddress } from '../assistants/sources.js';
 import { csvRows } from './csv.js';
@@ -67,11 +66,8 @@ function decoded(bytes: Uint8Array, name: string): string {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
     throw new UsageError(`${name}: This is a workbook or an archive. Save the sheet as CSV.`);
   try {
-    const { text, encoding } = decode(bytes);
-    if (encoding !== 'utf-8' || isUtf8(bytes)) return text;
     // The store is append-only, so a garbled answer could not be mended later.
-    const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
-    throw new UsageError(`${name}:${line}: The file is UTF-8, but a character on this line is not. Type it again.`);
+    return decodeExactly(bytes);
   } catch (thrown) {
     throw thrown instanceof SourceError ? new UsageError(`${name}: ${thrown.message} Save it as UTF-8 text.`) : thrown;
   }
