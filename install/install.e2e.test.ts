@@ -56,7 +56,7 @@ function testEveryWayIn(site) {
   test.each([
     [['monitor', 'report'], MONITOR],
     [['mcp'], '@modelcontextprotocol/server'],
-    [['check', 'docs', '--render'], 'playwright-core axe-core'],
+    [['check', 'dist', '--render'], 'playwright-core axe-core'],
   ])('%j names what to install', async (args, peers) => {
     const { status, stderr } = await site().answerwright(...args);
     expect(stderr).toContain(`npm install --save-dev ${peers}`);

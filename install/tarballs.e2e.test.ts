@@ -4,6 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { run, tarballs } from '../test-fixtures/packed.js';
 import { packages, ROOT } from './packages.js';
 
+const BUILT = /^(?:bin|dist)\/.*\.(?:c?js|d\.ts)$|^dist\/bundle\/LICENSES\.txt$|^record\.schema\.json$/;
+
 const tool = (name, ...args) => run(ROOT, join(ROOT, 'node_modules/.bin', name), ...args);
 
 describe.each([...packages.keys()])('the tarball of %s', (name) => {
@@ -15,7 +17,7 @@ describe.each([...packages.keys()])('the tarball of %s', (name) => {
       .trim()
       .replaceAll(/^package\//gm, '')
       .split('\n');
-    const others = files.filter((file) => !/^(?:bin|dist)\/.*\.(?:js|d\.ts)$|^[\w.]+\.schema\.json$/.test(file));
+    const others = files.filter((file) => !BUILT.test(file));
     expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json']);
     expect(files.filter((file) => /\.test(?:-d)?\./.test(file))).toEqual([]);
     expect(await run(ROOT, 'tar', '-xzOf', await tarball(), 'package/LICENSE')).toBe(

@@ -109,6 +109,7 @@ const siteFiles = (nameOf) => ({
 <meta name="description" content="What each plan costs."></head><body><main><h1>Plans</h1>
 <h2>How much does it cost?</h2>
 <p>Great question! The Team plan is :fact[pricing.team].</p></main></body></html>`,
+  'dist/index.html': '<!doctype html><title>Tidewater</title><h1>Tidewater</h1>',
   'answers.csv':
     'assistant,prompt,answer,date\nchat,How much does Tidewater cost?,The Tidewater Team plan is $35 a month.,2026-11-14\n',
   'answerwright.config.ts': CONFIG,
