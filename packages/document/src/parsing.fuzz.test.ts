@@ -109,6 +109,7 @@ test('on a damaged page, the fast HTML path gives the tree of rehype-parse or ha
     kept++;
     expect(shapeOf(fast)).toEqual(shapeOf(htmlTree(source, DEFAULT_LIMITS)));
   });
-  fc.assert(property, { ...runs(500), examples: [['<p İ>a</p>'], ['<lin\u212A rel=canonical>']] });
+  const found = ['<p İ>a</p>', '<lin\u212A rel=canonical>', '<a#b>c', '<a.b>c', '<li><b>a</b><!doctype html>'];
+  fc.assert(property, { ...runs(500), examples: found.map((html) => [html]) });
   expect(kept).toBeGreaterThan(25);
 });

@@ -169,8 +169,10 @@ class Tokens implements TokenizerCallbacks {
   /** SVG keeps the case of names such as `linearGradient`. */
   #tagName(start: number, end: number): string {
     const written = this.html.slice(start, end);
-    return (
-      COMMON_NAMES.get(written) ?? (this.builder.foreignAt && /^[a-z]/.test(written) ? written : lowerAscii(written))
-    );
+    const common = COMMON_NAMES.get(written);
+    if (common) return common;
+    // rehype-parse reads these as the id and the classes of a selector.
+    if (/[#.]/.test(written)) throw new Unsure();
+    return this.builder.foreignAt && /^[a-z]/.test(written) ? written : lowerAscii(written);
   }
 }

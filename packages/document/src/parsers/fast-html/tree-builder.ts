@@ -32,6 +32,8 @@ export class TreeBuilder {
   ) {}
 
   doctype(text: string, start: number, end: number): void {
+    // A stray one moves the implied end of the elements that are open.
+    if (this.#mode >= MODES.inBody) throw new Unsure();
     if (this.#mode !== MODES.beforeHtml) return;
     this.#standards = /^doctype\s+html\s*$|XHTML 1|4\.01\/\/EN/i.test(text);
     this.root.children.push({ type: 'doctype', position: this.#position(start, end) });
