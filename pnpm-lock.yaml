@@ -293,7 +293,7 @@ importers:
         specifier: ^4.0.7
         version: 4.0.7
       satteri:
-        specifier: ^0.11.7
+        specifier: 0.11.7
         version: 0.11.7
       tinypool:
         specifier: ^2.2.0

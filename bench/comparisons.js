@@ -3,12 +3,23 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { corpus, PYTHON_DOCS } from './inputs.js';
 import { largeRecord } from './large-record.js';
+import { oneFileChecks } from './one-file.js';
 import { growth } from './growth.js';
 
 const check = (...args) => ['../packages/cli/bin/answerwright.js', 'check', ...args];
 
 /** Each ratio is [ours, the peer, the most that it may be]. */
 export const comparisons = [
+  {
+    name: 'start-up',
+    preload: ['--require', './bare-usage.cjs'],
+    sides: () => ({ ...oneFileChecks(), 'node -e 0': ['-e', '0'] }),
+    ratios: [
+      ['Markdown', 'node -e 0', 5],
+      ['Markdown, JSON config', 'node -e 0'],
+      ['HTML', 'node -e 0'],
+    ],
+  },
   {
     name: 'markdown',
     sides: () => ({ check: check(corpus('markdown')), markdownlint: ['sides/markdownlint.js', corpus('markdown')] }),

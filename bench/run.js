@@ -10,11 +10,12 @@ const wanted = process.argv.slice(2);
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** A side is the arguments of a Node process. It reports its own figures, by name, on descriptor 3. */
-function measure(name, args) {
-  const { output, status, stderr } = spawnSync(process.execPath, ['--import', './usage.js', ...args], {
+function measure(name, args, preload = ['--import', './usage.js']) {
+  const { output, status, stderr } = spawnSync(process.execPath, [...preload, ...args], {
     cwd: fileURLToPath(new URL('.', import.meta.url)),
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
-    env: { ...process.env, SIDE: name },
+    // Extra certificates are read at every start, which would pad both sides and flatter a ratio.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, SIDE: name },
     encoding: 'utf8',
     maxBuffer: 1e9,
   });
@@ -23,13 +24,13 @@ function measure(name, args) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; medians of ${rounds} alternating runs`);
-for (const { name, sides, ratios } of comparisons.filter((entry) =>
+for (const { name, sides, ratios, preload } of comparisons.filter((entry) =>
   wanted.length === 0 ? !entry.onlyWhenNamed : wanted.includes(entry.name),
 )) {
   const samples = new Map();
   const commands = Object.entries(await sides());
   for (let round = 0; round < rounds; round++) {
-    for (const figure of commands.flatMap(([side, args]) => measure(side, args))) {
+    for (const figure of commands.flatMap(([side, args]) => measure(side, args, preload))) {
       samples.set(figure.name, [...(samples.get(figure.name) ?? []), figure]);
     }
   }

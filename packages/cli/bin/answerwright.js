@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { main } from '../dist/main.js';
+import { launch } from '../dist/launch/launch.js';
 
-await main(process.argv);
+await launch(process.argv);

@@ -74,9 +74,10 @@ export class Cache {
   /** A cache that cannot be written only costs time. */
   save(): void {
     if (this.#misses === 0) return;
-    const body = Buffer.concat(this.#used);
+    const bytes = Buffer.concat([Buffer.alloc(KEY + 1, NEWLINE), ...this.#used]);
+    bytes.write(hashOf(bytes.subarray(KEY + 1)));
     try {
-      writeAtomically(this.#path, Buffer.concat([Buffer.from(`${hashOf(body)}\n`), body]));
+      writeAtomically(this.#path, bytes);
       writeFileSync(join(dirname(this.#path), '.gitignore'), '*\n');
     } catch (thrown) {
       this.options.onNotice(`The cache was not saved: ${reasonOf(thrown)}`);

@@ -27,10 +27,13 @@ function fold(text: string): string {
   return text.replace(FOLDED, (character) => SPECIAL[character] ?? character.normalize('NFKD').charAt(0));
 }
 
+let last = { text: '', normal: '' };
+
 /** Text is put in lower case, because the `i` flag makes patterns of this size several times slower to compile. */
 function normalise(text: string): string {
-  // İ is the one letter whose lower case is longer.
-  return fold(text.replaceAll('İ', 'I').toLowerCase());
+  // Rules try one text against several lists in a row. İ is the one letter whose lower case is longer.
+  if (text !== last.text) last = { text, normal: fold(text.replaceAll('İ', 'I').toLowerCase()) };
+  return last.normal;
 }
 
 /** One language's phrases, compiled as they are first used. */
@@ -52,22 +55,23 @@ export class Phrases {
   }
 
   find(patterns: PhraseKind | Patterns, text: string): PhraseMatch | undefined {
-    const pattern = this.#compile(patterns);
+    const folded = normalise(text);
+    const pattern = this.#compile(patterns, folded);
     pattern.lastIndex = 0;
-    const match = pattern.exec(normalise(text));
+    const match = pattern.exec(folded);
     return match ? { from: match.index, to: pattern.lastIndex } : undefined;
   }
 
   findAll(patterns: PhraseKind | Patterns, text: string): PhraseMatch[] {
-    const pattern = this.#compile(patterns);
     const folded = normalise(text);
+    const pattern = this.#compile(patterns, folded);
     const matches = [];
     pattern.lastIndex = 0;
     for (let match; (match = pattern.exec(folded))?.[0];) matches.push({ from: match.index, to: pattern.lastIndex });
     return matches;
   }
 
-  #compile(kind: PhraseKind | Patterns): RegExp {
+  #compile(kind: PhraseKind | Patterns, sample: string): RegExp {
     const patterns = typeof kind === 'string' ? this.table[kind] : kind;
     let pattern = this.#compiled.get(patterns);
     if (!pattern) {
@@ -76,7 +80,8 @@ export class Phrases {
       const edge = this.table.spaced ? '(?:(?<!\\w)|(?!\\w))' : '';
       pattern = new RegExp(`${edge}(?:${body})${edge}`, 'g');
       // V8 compiles straight to machine code for a subject this long. Its detour through bytecode takes six times as long.
-      pattern.test('\n'.repeat(1000));
+      // It compiles apart for one-byte and two-byte strings, so the subject is of the kind that comes next.
+      pattern.test(sample.slice(0, 20).padEnd(1000, '\n'));
       this.#compiled.set(patterns, pattern);
     }
     return pattern;

@@ -40,7 +40,7 @@ function keyed<T>(table: Readonly<Record<string, List>> | undefined, read: (key:
 
 // The language of a short text is often guessed wrongly, so the words of all languages are looked up together.
 function merged<T>(pick: (words: Words, language: string) => [string, T][]): Phrases<T> {
-  return new Phrases([...LANGUAGES].flatMap(([language, words]) => pick(words, language)));
+  return new Phrases(() => [...LANGUAGES].flatMap(([language, words]) => pick(words, language)));
 }
 
 type ListName = { [K in keyof Words]-?: Words[K] extends List | undefined ? K : never }[keyof Words];
@@ -53,14 +53,14 @@ function listed(name: ListName): Phrases<string> {
 const codes = (key: string): readonly string[] => key.split(' ');
 
 export const numbers = new Map(
-  [...LANGUAGES].map(([language, words]) => [language, new Phrases(keyed(words.numbers, Number))]),
+  [...LANGUAGES].map(([language, words]) => [language, new Phrases(() => keyed(words.numbers, Number))]),
 );
 export const multipliers = merged((words) => keyed(words.multipliers, Number));
 export const idioms = merged((words) =>
   keyed(words.idioms, (key) => ({ amount: parseInt(key), unit: key.replace(/^\d+ /, '') })),
 );
-export const signs = new Phrases(keyed(SIGNS, codes));
-export const isoCodes = new Phrases(codes(CODES).map((code) => [code, codes(code)]));
+export const signs = new Phrases(() => keyed(SIGNS, codes));
+export const isoCodes = new Phrases(() => codes(CODES).map((code) => [code, codes(code)]));
 export const currencies = merged((words) => keyed(words.currencies, codes));
 export const cents = merged((words) => keyed(words.cents, codes));
 export const units = merged((words, language) => keyed(words.units, (unit) => ({ unit, language })));

@@ -44,20 +44,15 @@ export function plain(text: string): string {
 
 /** Finds the longest of a set of phrases next to a place, as whole words and across one space. */
 export class Phrases<T> {
-  readonly #byFirst = new Map<number, { phrase: string; value: T }[]>();
-  readonly #byLast = new Map<number, { phrase: string; value: T }[]>();
+  #byFirst: Index<T> | undefined;
+  #byLast: Index<T> | undefined;
 
-  constructor(entries: readonly [string, T][]) {
-    for (const entry of entries
-      .map(([phrase, value]) => ({ phrase, value }))
-      .sort((a, b) => b.phrase.length - a.phrase.length)) {
-      file(this.#byFirst, entry.phrase.charCodeAt(0), entry);
-      file(this.#byLast, entry.phrase.charCodeAt(entry.phrase.length - 1), entry);
-    }
-  }
+  /** `entries` is first called when a phrase is looked up, which a run with no record never does. */
+  constructor(private readonly entries: () => readonly [string, T][]) {}
 
   after(text: string, at: number): Found<T> | undefined {
     const from = pastSpace(text, at);
+    this.#byFirst ??= indexBy(this.entries(), (phrase) => phrase.charCodeAt(0));
     const found = this.#byFirst.get(codeAt(text, from))?.find(({ phrase }) => {
       const to = from + phrase.length;
       if (codeAt(text, to - 1) !== phrase.charCodeAt(phrase.length - 1)) return false;
@@ -68,6 +63,7 @@ export class Phrases<T> {
 
   before(text: string, at: number): Found<T> | undefined {
     const to = codeAt(text, at - 1) === SPACE ? at - 1 : at;
+    this.#byLast ??= indexBy(this.entries(), (phrase) => phrase.charCodeAt(phrase.length - 1));
     const found = this.#byLast.get(codeAt(text, to - 1))?.find(({ phrase }) => {
       const from = to - phrase.length;
       if (codeAt(text, from) !== phrase.charCodeAt(0)) return false;
@@ -77,8 +73,14 @@ export class Phrases<T> {
   }
 }
 
-function file<T>(index: Map<number, T[]>, key: number, entry: T): void {
-  const entries = index.get(key);
-  if (entries) entries.push(entry);
-  else index.set(key, [entry]);
+/** Phrases by one of their characters, the longest first. */
+type Index<T> = Map<number, { phrase: string; value: T }[]>;
+
+function indexBy<T>(entries: readonly [string, T][], keyOf: (phrase: string) => number): Index<T> {
+  const index: Index<T> = new Map();
+  for (const [phrase, value] of entries.toSorted(([a], [b]) => b.length - a.length)) {
+    const key = keyOf(phrase);
+    if (!index.get(key)?.push({ phrase, value })) index.set(key, [{ phrase, value }]);
+  }
+  return index;
 }

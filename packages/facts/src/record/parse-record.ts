@@ -14,11 +14,12 @@ import { type RecordData, recordSchema, VALUE_SHAPES } from './schema.js';
 
 type Fail = (path: DataPath, problem: string) => never;
 
-const partsOf = new WeakMap<GoldenRecord, readonly RecordPart[]>();
+/** Kept on the record, which a config may have loaded with another copy of this package. */
+const PARTS = Symbol.for('answerwright.recordParts');
 
 /** Where a key stands in the record's files, if it came from files. */
 export function locateInRecord(record: GoldenRecord, path: DataPath): Location | undefined {
-  return locateIn(partsOf.get(record) ?? [], path);
+  return locateIn((record as { [PARTS]?: readonly RecordPart[] })[PARTS] ?? [], path);
 }
 
 /** Other YAML readers make a `Date` of a day. */
@@ -116,8 +117,7 @@ export function recordFromParts(parts: readonly RecordPart[]): GoldenRecord {
   });
   const rivals = competitors.map((rival) => (typeof rival === 'string' ? { name: rival, aliases: [] } : rival));
   const record = new GoldenRecord(brand, rivals, entities, relations, new Map(facts));
-  partsOf.set(record, parts);
-  return record;
+  return Object.defineProperty(record, PARTS, { value: parts });
 }
 
 /** Checks a record, given as an object or as YAML or JSON text. It throws a `UsageError` that names the key at fault. */
