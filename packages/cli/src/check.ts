@@ -115,7 +115,10 @@ export async function checkWith(
         return cache?.resultOf(input as Planned, check) ?? check();
       },
       concurrency: workers?.concurrency,
-      onFile: () => options.onProgress?.(++done, live ? undefined : files.length),
+      onFile() {
+        done++;
+        options.onProgress?.(done, live ? undefined : files.length);
+      },
     });
     cache?.save();
     if (all.length + done === 0) throw new UsageError('Nothing to check: every file that was named is ignored.');
