@@ -66,7 +66,7 @@ const PAST = {
     'jsonDepth',
     `---\n${Array.from({ length: 2000 }, (_, n) => `${' '.repeat(n)}a:\n`).join('')}---\n`,
   ],
-  'toml.md': ['jsonDepth', `+++\na = ${nest('[', ']')}\n+++\n`],
+  'toml.md': ['jsonDepth', `+++\na = ${nest('{a = ', '}')}\n+++\n`],
   'toml-keys.md': ['jsonDepth', `+++\n${'a.'.repeat(20_000)}a = 1\n+++\n`],
   'aliases.md': ['yamlAliases', `---\n${ALIASES}---\n`],
 };

@@ -1,6 +1,7 @@
 import type { Limits, Source } from '@answerwright/core';
 import { assertFewElements, tooDeep } from '@answerwright/core/internal';
 import { blank, withoutFrontMatter } from '../front-matter/fence.js';
+import { assertShortRuns } from './html-depth.js';
 
 const CODE_OR_EXTENSION =
   /^[ \t>]*(`{3,}|~{3,}(?!~))[^`\r\n]*(?![^\r\n])[^]*?(?:^[ \t>]*\1[`~]*[ \t]*$|$(?![^]))|(?<!`)(`+)(?!`)[^\r\n]{1,500}?(?<!`)\2(?!`)|(<!--[^]*?(?:-->|$(?![^]))|\{#[^\s{}]+\}(?=[ \t]*$))/gm;
@@ -13,6 +14,7 @@ export function markdownInput(source: Source, limits: Limits): string {
   const { text, format } = source;
   assertFewElements(source, limits);
   assertShallow(text, limits);
+  if (format === 'mdx') assertShortRuns(text, /<[a-z][\w.]*(?:\s[^<>]*)?(?<!\/)>\s*/gi, limits);
   const body = withoutFrontMatter(text);
   if (format !== 'mdx' || !/<!--|\{#/.test(body)) return body;
   return body.replace(CODE_OR_EXTENSION, (match: string, _fence, _ticks, extension?: string) =>
