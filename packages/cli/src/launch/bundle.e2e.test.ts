@@ -1,7 +1,7 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { BIN, project, ROOT } from '../../../../test-fixtures/project.js';
 
 const urlOf = (path) => JSON.stringify(pathToFileURL(join(ROOT, 'packages', path)).href);
@@ -35,8 +35,6 @@ export default defineConfig({ facts: loadRecord('facts.yaml'), customRules: [bol
     rules: { 'frontmatter-schema': ['error', { schema: { type: 'object', required: ['author'] } }] },
   }),
 };
-
-beforeAll(() => execFileSync(process.execPath, [join(ROOT, 'packages/cli/build/bundle.js')]));
 
 test.each([
   ['--preset strict --facts facts.yaml', 'answer-first'],
