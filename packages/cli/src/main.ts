@@ -60,7 +60,8 @@ function withVerdictFlags(command: Command): Command {
     .option('--max-score-drop <n>', 'exit with 1 this far below the score of the baseline', numberUpTo(100));
 }
 
-function createProgram(finish: (code: number) => void): Command {
+/** The commands and their flags. `finish` gets a command's exit code. */
+export function createProgram(finish: (code: number) => void): Command {
   const program = new Command('answerwright')
     .description('Keep a site quotable and its facts true.')
     .version(version)
