@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type CrawlOptions, digestOf, Engine, isUrl, momentOf } from '@answerwright/audit/internal';
 import { type Config, type Host, type Preset, type RuleSetting, UsageError } from '@answerwright/core';
-import { checkInputs, compareFindings, finishRun, parseConfig } from '@answerwright/core/internal';
+import { checkInputs, finishRun, parseConfig } from '@answerwright/core/internal';
 import type { Report } from '@answerwright/report';
 import { type GateOptions, openGate } from './ci/gate.js';
 import { Configs, type LoadedConfig } from './configs.js';
@@ -125,13 +125,8 @@ export async function checkWith(
 
     let report: Report;
     if (sharding && shard) {
-      const packed = await sharding.packShard(
-        { paths, files: all, groups, homes: planner.homes },
-        { ...options, shard },
-      );
-      const results = [...groups.values()].flat();
-      const findings = results.flatMap((result) => result.findings).sort(compareFindings);
-      report = Object.assign(engine.report({ files: results, findings }), { shard: packed });
+      const checked = { paths, files: all, groups, homes: planner.homes };
+      report = await sharding.reportOfShard(engine, checked, { ...options, shard });
     } else {
       const result = await finishRun(groups, now);
       const builds = [...planner.homes.values()].flatMap(({ folder, root }) => (root ? { folder, root } : []));

@@ -15,16 +15,14 @@ export interface Crawler {
   readonly fallbacks: readonly string[];
 }
 
-/** When `CRAWLERS` was last compared with its sources. */
-export const CRAWLERS_DATE = '2026-10-29';
-
 function crawler(token: string, operator: string, purpose: CrawlerPurpose, rest?: Partial<Crawler>): Crawler {
   return { token, operator, purpose, honoursRobots: 'yes', fetches: true, fallbacks: [], ...rest };
 }
 
 /**
  * The crawlers of search engines and assistants. Sources: github.com/ai-robots-txt/ai.robots.txt at 738c80d, and
- * summaries of the operators' crawler pages. Obedience is the operator's own claim, except for Bytespider.
+ * summaries of the operators' crawler pages, last compared on 2026-10-29. Obedience is the operator's own claim,
+ * except for Bytespider.
  */
 export const CRAWLERS: readonly Crawler[] = [
   crawler('GPTBot', 'OpenAI', 'training'),

@@ -30,15 +30,7 @@ export type {
   SiteContext,
   SiteRule,
 } from './rule.js';
-export {
-  type ActiveRule,
-  ENGINE_RULES,
-  findRule,
-  ownSeverity,
-  parseChoice,
-  parseOptions,
-  presetSeverity,
-} from './rule-settings.js';
+export { findRule, ownSeverity, parseChoice, parseOptions, presetSeverity } from './rule-settings.js';
 export {
   checkInput,
   checkInputs,
@@ -53,11 +45,10 @@ export { type Flags, resolveConfig, type ResolvedConfig, type Settings } from '.
 export { createSource, formatOf, lastAtOrBefore } from './source.js';
 export { formatPath, isRecord, parseWith, runSchema, type SchemaIssue } from './validation.js';
 export { optionsJsonSchema } from './options-schema.js';
-export { locationOf } from './shared-causes.js';
 export { fillMessage, sourceFinding, startOfFile } from './reporting.js';
 export { describeScriptRule } from './rule.js';
 export { CONFIG_KEYS, HOSTS, parseConfig } from './config.js';
-export { type Crawler, type CrawlerPurpose, CRAWLERS, CRAWLERS_DATE } from './crawlers.js';
+export { type Crawler, CRAWLERS } from './crawlers.js';
 export { checkSite } from './check-site.js';
 export { type Generated, GENERATED, robotsPolicySchema } from './generate-config.js';
 export {
@@ -71,3 +62,7 @@ export {
 } from './http.js';
 export { monitorSchema } from './monitor-config.js';
 export { importPeers } from './optional-peers.js';
+export { counted } from './counted.js';
+export { escapeHtml, escapeRegExp } from './escape.js';
+export { groupBy } from './group-by.js';
+export { isHreflang, isLanguageTag } from './language-codes.js';

@@ -11,7 +11,6 @@ export { parseYaml } from './front-matter/yaml.js';
 export { attributeRange, readStartTag } from './html/tags.js';
 export { attribute, rangeOf, textOf } from './html/tree.js';
 export type { PositionedData } from './front-matter/data.js';
-export { indexElements } from './html/element-index.js';
 export { indexOf } from './html/page.js';
 export { readRefresh } from './html/page-kind.js';
 export { parseToml } from './front-matter/toml.js';

@@ -1,9 +1,9 @@
 // For sibling packages only. Nothing here is promised to users. No parser is imported.
-export { canonicalUnit, DURATIONS, magnitudes } from './quantities/units.js';
+export { canonicalUnit, magnitudes } from './quantities/units.js';
 export { formatValue } from './record/format.js';
 export { followRecord, isRecordFile, recordFiles, type RecordSource } from './record/load-record.js';
-export { isDate, isList, isPublicEntity, isQuantity, valueOn } from './record/model.js';
-export { locateInRecord, recordFromParts } from './record/parse-record.js';
+export { isList, isPublicEntity, isQuantity, valueOn } from './record/model.js';
+export { recordFromParts } from './record/parse-record.js';
 export { readPart } from './record/parts.js';
 export { dayOf } from './record/record.js';
 export { recordJsonSchema } from './record/schema.js';

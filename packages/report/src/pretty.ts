@@ -1,4 +1,5 @@
 import type { Finding, Location, Source } from '@answerwright/core';
+import { counted } from '@answerwright/core/internal';
 import picocolors from 'picocolors';
 import { codeFrame, printable } from './code-frame.js';
 import type { Report } from './report.js';
@@ -27,17 +28,17 @@ export function formatPretty(report: Report, options: PrettyOptions = {}): strin
 }
 
 export function countsText({ errors, warnings, infos }: Omit<Report['summary'], 'files' | 'score'>): string {
-  return [plural(errors, 'error'), plural(warnings, 'warning'), plural(infos, 'info')].join(', ');
+  return [counted(errors, 'error'), counted(warnings, 'warning'), counted(infos, 'info')].join(', ');
 }
 
 /** The sentences that sum up a run: first its counts and score, and then any remarks. */
 export function summaryOf({ findings, summary, baseline, changed }: Report): string[] {
   const fixable = findings.filter(({ fix }) => fix).length;
-  const total = `${findings.length > 0 ? countsText(summary) : 'No findings'} in ${plural(summary.files, 'file')}. Score ${summary.score}.`;
+  const total = `${findings.length > 0 ? countsText(summary) : 'No findings'} in ${counted(summary.files, 'file')}. Score ${summary.score}.`;
   const remarks = [
     fixable > 0 ? `--fix mends ${fixable}.` : [],
     baseline ? `Baseline: ${baseline.known} known, ${baseline.fixed} fixed.` : [],
-    changed ? `${plural(changed.files, 'changed file')}; ${plural(changed.hidden, 'other finding')} left out.` : [],
+    changed ? `${counted(changed.files, 'changed file')}; ${counted(changed.hidden, 'other finding')} left out.` : [],
   ].flat();
   return [total, ...remarks];
 }
@@ -68,8 +69,4 @@ function formatFinding(finding: Finding, source: Source | undefined, colors: Col
 
 function placeOf({ file, start }: Location): string {
   return `${printable(file)}:${start.line}:${start.column}`;
-}
-
-function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

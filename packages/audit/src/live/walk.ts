@@ -1,3 +1,4 @@
+import { counted } from '@answerwright/core/internal';
 import type { Digest } from '../site/digest.js';
 import { referencesOf } from '../site/references.js';
 import { isDownload } from './bodies.js';
@@ -90,7 +91,7 @@ export async function startWalk(crawl: Crawl, firstAnswer: Answer): Promise<Walk
         if (checked.size >= maxPages) {
           whole = false;
           onNotice(
-            `Stopped at the limit of ${maxPages} ${maxPages === 1 ? 'page' : 'pages'}; the site has more. Raise --max-pages to check them.`,
+            `Stopped at the limit of ${counted(maxPages, 'page')}; the site has more. Raise --max-pages to check them.`,
           );
           return undefined;
         }

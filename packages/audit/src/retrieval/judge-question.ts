@@ -1,5 +1,5 @@
 import type { Location } from '@answerwright/core';
-import { didYouMean, excerpt, type Report } from '@answerwright/core/internal';
+import { didYouMean, escapeRegExp, excerpt, type Report } from '@answerwright/core/internal';
 import type { GoldenRecord } from '@answerwright/facts';
 import type { PassageIndex } from '@answerwright/search';
 import { fold } from '@answerwright/search/internal';
@@ -38,7 +38,7 @@ const plain = (text: string): string => fold(text).replace(/\s+/g, ' ').replaceA
 
 /** "$29" is not in "$290" or "$29.99". */
 function hasText({ headings, text }: PlacedPassage, wanted: string): boolean {
-  const escaped = plain(wanted).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const escaped = escapeRegExp(plain(wanted));
   const [before, after] = [/^\d/.test(wanted) ? '(?<!\\d[.,]?)' : '', /\d$/.test(wanted) ? '(?![.,]?\\d)' : ''];
   return new RegExp(before + escaped + after).test(plain(`${headings.at(-1) ?? ''} ${text}`));
 }

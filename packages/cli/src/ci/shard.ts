@@ -1,7 +1,8 @@
-import type { SiteGroup, Survey } from '@answerwright/audit/internal';
+import type { Engine, SiteGroup, Survey } from '@answerwright/audit/internal';
 import { UsageError } from '@answerwright/core';
-import { type FileGroup, type FileResult, isRecord, parseWith } from '@answerwright/core/internal';
+import { compareFindings, type FileGroup, type FileResult, isRecord, parseWith } from '@answerwright/core/internal';
 import { relativePath } from '@answerwright/core/internal/node';
+import type { Report } from '@answerwright/report';
 import { z } from 'zod';
 import type { CheckOptions } from '../check.js';
 import type { Home, Planned } from '../plan.js';
@@ -21,7 +22,7 @@ export interface Shard {
   sites: { folder: string; built: boolean; fingerprint: string; survey: Survey; results: FileResult[] }[];
 }
 
-export function parseShardFlag(written: string): { index: number; count: number } {
+function parseShardFlag(written: string): { index: number; count: number } {
   const [index = 0, count = 0] = /^\d+\/\d+$/.test(written) ? written.split('/').map(Number) : [];
   if (index < 1 || index > count) throw new UsageError(`--shard: write it as i/n, from 1/4 to 4/4, not “${written}”.`);
   return { index, count };
@@ -41,10 +42,17 @@ interface Checked {
   homes: ReadonlyMap<FileGroup, Home>;
 }
 
-export async function packShard(
-  { paths, files, groups, homes }: Checked,
-  given: CheckOptions & { cwd: string; now: Date; shard: string },
-): Promise<Shard> {
+type ShardOptions = CheckOptions & { cwd: string; now: Date; shard: string };
+
+/** A shard reports its files' own findings. Rules about the whole site wait for `merge`. */
+export async function reportOfShard(engine: Engine, checked: Checked, given: ShardOptions): Promise<Report> {
+  const shard = await packShard(checked, given);
+  const files = [...checked.groups.values()].flat();
+  const findings = files.flatMap((result) => result.findings).sort(compareFindings);
+  return Object.assign(engine.report({ files, findings }), { shard });
+}
+
+async function packShard({ paths, files, groups, homes }: Checked, given: ShardOptions): Promise<Shard> {
   const { cwd, now, config, preset, rules, only, parser, facts } = given;
   const sites: Shard['sites'] = [];
   const plan = [

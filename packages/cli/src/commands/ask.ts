@@ -1,4 +1,4 @@
-import { excerpt } from '@answerwright/core/internal';
+import { counted, excerpt } from '@answerwright/core/internal';
 import { printable } from '@answerwright/report/internal';
 import { type AskResult, ask } from '../ask.js';
 import { notify } from '../terminal.js';
@@ -20,8 +20,7 @@ export async function askCommand(question: string, paths: string[], { format, ..
 }
 
 function formatAnswer({ question, summary, passages }: AskResult): string {
-  const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
-  const searched = `Searched ${count(summary.passages, 'passage')} in ${count(summary.files, 'file')}.`;
+  const searched = `Searched ${counted(summary.passages, 'passage')} in ${counted(summary.files, 'file')}.`;
   if (passages.length === 0) return printable(`No passage matches “${excerpt(question)}”. ${searched}`);
   return [...passages.map(formatPassage), searched].join('\n\n');
 }

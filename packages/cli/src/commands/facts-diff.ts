@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { UsageError } from '@answerwright/core';
+import { counted } from '@answerwright/core/internal';
 import { type Fact, type GoldenRecord, loadRecord } from '@answerwright/facts';
 import { dayOf, diffRecords, type FactChange, formatValue } from '@answerwright/facts/internal';
 import { printable } from '@answerwright/report/internal';
 import { findFiles } from '../find-files.js';
 import { recordAtRef } from './facts-at-ref.js';
-import { counted, findStatements, type Statement } from './facts-pages.js';
+import { findStatements, type Statement } from './facts-pages.js';
 import { type FactsFlags, openRecord } from './facts-record.js';
 
 function oldRecord(given: string, recordPath: string | undefined): GoldenRecord | undefined {

@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { UsageError } from '@answerwright/core';
-import { reasonOf } from '@answerwright/core/internal';
+import { counted, reasonOf } from '@answerwright/core/internal';
 import type { Quantity } from '@answerwright/facts';
 import {
   dimensionOf,
@@ -15,7 +15,7 @@ import {
 import { printable } from '@answerwright/report/internal';
 import { Configs } from '../configs.js';
 import { findFiles } from '../find-files.js';
-import { counted, readPages } from './facts-pages.js';
+import { readPages } from './facts-pages.js';
 import type { FactsFlags } from './facts-record.js';
 
 export type DiscoverFlags = Pick<FactsFlags, 'format' | 'output'> & { brand?: string };

@@ -44,8 +44,6 @@ function statementsIn(document: Document, { paths, old, record, at }: Search): F
   return [...found.values()].sort((a, b) => a.start - b.start);
 }
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 /** The pages among these files that no config ignores. A file that cannot be read gets a notice. */
 export async function* readPages(files: readonly string[], configs: Configs): AsyncGenerator<Document> {
   for (const path of files) {

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { BuiltSource, momentOf, UNKNOWN_ORIGIN } from '@answerwright/audit/internal';
 import { type Host, type Limits, UsageError } from '@answerwright/core';
-import { didYouMean, type Generated, GENERATED, parseConfig } from '@answerwright/core/internal';
+import { counted, didYouMean, type Generated, GENERATED, parseConfig } from '@answerwright/core/internal';
 import { relativePath } from '@answerwright/core/internal/node';
 import { parseRecord } from '@answerwright/facts';
 import { robotsTxt } from '@answerwright/publish';
@@ -119,7 +119,7 @@ export async function generateCommand(dir: string, flags: GenerateFlags): Promis
 
   const outcomes = folder.save(files, (name) => covered.some((names) => names.test(name)));
   const lines = [...outcomes].map(([name, outcome]) => `${outcome.padEnd(9)} ${shown(name)}`);
-  const summary = `Listed ${pages.length} of ${total} page${total === 1 ? '' : 's'} of ${site}`;
+  const summary = `Listed ${pages.length} of ${counted(total, 'page')} of ${site}`;
   process.stdout.write(`${[...lines, summary].map(printable).join('\n')}\n`);
   return unread > 0 ? 1 : 0;
 }

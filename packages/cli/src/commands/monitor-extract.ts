@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { type Document, UsageError } from '@answerwright/core';
-import { asSourceError } from '@answerwright/core/internal';
+import { asSourceError, counted } from '@answerwright/core/internal';
 import { relativePath } from '@answerwright/core/internal/node';
 import { type ExtractedFact, type Extraction, type ExtractionReport, testExtraction } from '@answerwright/monitor';
 import { printable } from '@answerwright/report/internal';
@@ -9,7 +9,6 @@ import { writeAtomically } from '../files.js';
 import { findFiles } from '../find-files.js';
 import { parserFor } from '../parsers.js';
 import { readSaved } from '../plan.js';
-import { counted } from './facts-pages.js';
 import { openRecord } from './facts-record.js';
 import { assertNotDatabase, openMonitorConfig } from './monitor-config.js';
 import type { MonitorRunFlags } from './monitor-run.js';

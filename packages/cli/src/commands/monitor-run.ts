@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { UsageError } from '@answerwright/core';
-import { isRecord, reasonOf } from '@answerwright/core/internal';
+import { counted, isRecord, reasonOf } from '@answerwright/core/internal';
 import { openStore, readAnswers, runMonitor, type RunSummary } from '@answerwright/monitor';
 import type { Address } from '@answerwright/monitor/internal';
 import { printable } from '@answerwright/report/internal';
@@ -20,7 +20,6 @@ export interface MonitorRunFlags {
 
 const ERRORS_SHOWN = 3;
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const percent = (rate: number): string => `${Number((rate * 100).toFixed(2))}%`;
 
 export async function runCommand(flags: MonitorRunFlags): Promise<number> {

@@ -1,12 +1,11 @@
 import { isUrl } from '@answerwright/audit/internal';
 import { type Finding, type Severity, UsageError } from '@answerwright/core';
-import { isRecord } from '@answerwright/core/internal';
+import { counted, isRecord } from '@answerwright/core/internal';
 import type { Report } from '@answerwright/report';
 import { printable } from '@answerwright/report/internal';
 import {
   type Cause,
   causesOf,
-  counted,
   type FindingTicket,
   GitHubFiler,
   incidentTickets,

@@ -34,7 +34,7 @@ export function staleJudgement(fact: Fact, { until }: DatedValue, current: FactV
 }
 
 /** The facts that the words around a value bring to mind. */
-export function candidatesFor(
+function candidatesFor(
   { reading: { words }, layers }: Spot,
   mention: Mention | undefined,
   subject: Subject,

@@ -1,3 +1,4 @@
+import { groupBy } from '@answerwright/core/internal';
 import { persOf } from '../claims/compare.js';
 import { DURATIONS, magnitudes } from '../quantities/units.js';
 import type { Quantity } from '../record/model.js';
@@ -20,15 +21,6 @@ export function slugOf(name: string): string {
 /** Two weeks are 14 days. */
 export function isSameAmount(a: Quantity, b: Quantity): boolean {
   return magnitudes(a.amount, a.unit).some((size) => magnitudes(b.amount, b.unit).includes(size));
-}
-
-function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, [Item, ...Item[]]> {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }
 
 const pathOf = ({ group, plan, name }: Candidate): string =>

@@ -1,31 +1,10 @@
-import type { LanguageModel } from 'ai';
+import type { AssistantConfig } from '@answerwright/core';
 import { connectionOf } from './connection.js';
 import { AssistantError, failureOf } from './failure.js';
 import { redactorFor } from './secrets.js';
 import { sortSources } from './sources.js';
 
 export { AssistantError };
-
-/** The services that an assistant can be reached through. */
-export const PROVIDERS = ['openai', 'anthropic', 'google', 'perplexity', 'openai-compatible'] as const;
-
-export type Provider = (typeof PROVIDERS)[number];
-
-/** One assistant, as the config describes it. */
-export interface AssistantConfig {
-  /** What reports call it. */
-  name: string;
-  /** Required, unless `model` is a model object. */
-  provider?: Provider | undefined;
-  /** The provider's name for the model, or any model object of the `ai` SDK. */
-  model: string | Exclude<LanguageModel, string>;
-  /** Replaces the provider's address. Required for `openai-compatible`. */
-  baseURL?: string | undefined;
-  /** The environment variable that holds the key. Each vendor has a default; `openai-compatible` has none. */
-  apiKeyEnv?: string | undefined;
-  /** Whether the assistant may search the web, where its provider offers that. On by default. */
-  webSearch?: boolean | undefined;
-}
 
 /** What one call gave. */
 export interface Reply {

@@ -1,5 +1,12 @@
-import type { AssistantConfig, Environment, Provider } from './assistant.js';
+import type { AssistantConfig } from '@answerwright/core';
+import type { LanguageModel } from 'ai';
+import type { Environment } from './assistant.js';
 import { AssistantError } from './failure.js';
+
+type Provider = NonNullable<AssistantConfig['provider']>;
+
+/** A model object of the `ai` SDK, whose type the config cannot name. */
+export type Model = Exclude<LanguageModel, string>;
 
 interface Common {
   key: string | undefined;
@@ -15,8 +22,7 @@ export interface Endpoint<Name extends Provider = Provider> extends Common {
 }
 
 export type Connection =
-  | { [Name in Provider]: Endpoint<Name> }[Provider]
-  | (Common & { provider: undefined; model: Exclude<AssistantConfig['model'], string> });
+  { [Name in Provider]: Endpoint<Name> }[Provider] | (Common & { provider: undefined; model: Model });
 
 // The addresses are always passed on, or the SDK would let variables such as OPENAI_BASE_URL say where a key goes.
 const VENDORS: Record<Provider, { baseURL?: string; keyVariables: readonly string[] }> = {
@@ -41,7 +47,12 @@ export function connectionOf(config: AssistantConfig, env: Environment): Connect
     new AssistantError(`The assistant “${name}” ${problem}`, { fatal: true });
 
   if (typeof model !== 'string')
-    return { provider: undefined, model, key: apiKeyEnv && env[apiKeyEnv]?.trim(), keyVariable: apiKeyEnv };
+    return {
+      provider: undefined,
+      model: model as Model,
+      key: apiKeyEnv && env[apiKeyEnv]?.trim(),
+      keyVariable: apiKeyEnv,
+    };
   if (!provider || !Object.hasOwn(VENDORS, provider))
     throw fault(`needs a \`provider\`: one of ${Object.keys(VENDORS).join(', ')}.`);
 

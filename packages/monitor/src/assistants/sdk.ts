@@ -1,11 +1,10 @@
 import { isRecord } from '@answerwright/core/internal';
 import { generateText, type LanguageModelMiddleware, type ToolSet, wrapLanguageModel } from 'ai';
-import type { AssistantConfig, Reply } from './assistant.js';
-import { type Connection, fetchWithoutRedirects } from './connection.js';
+import type { Reply } from './assistant.js';
+import { type Connection, fetchWithoutRedirects, type Model } from './connection.js';
 import { AssistantError, cutShort } from './failure.js';
 import { type Generated, sourcesOf } from './sdk-sources.js';
 
-type Model = Exclude<AssistantConfig['model'], string>;
 type SdkConnection = Exclude<Connection, { provider: 'perplexity' }>;
 
 async function load(connection: SdkConnection): Promise<{ model: Model; tools?: ToolSet }> {

@@ -1,4 +1,4 @@
-import { escapeHtml } from '@answerwright/report/internal';
+import { escapeHtml } from '@answerwright/core/internal';
 
 /** HTML that is safe to write as it is. Only `markup` makes it. */
 export interface Markup {

@@ -1,10 +1,11 @@
 import { type Document, type MonitorConfig, UsageError } from '@answerwright/core';
-import { excerpt, monitorSchema, parseWith, reasonOf } from '@answerwright/core/internal';
+import { excerpt, monitorSchema, parseWith } from '@answerwright/core/internal';
 import type { GoldenRecord } from '@answerwright/facts';
 import type { Answer } from '../answer.js';
-import { type Assistant, type AssistantConfig, createAssistant, type Environment } from '../assistants/assistant.js';
+import type { Environment } from '../assistants/assistant.js';
 import { Budget } from '../run/budget.js';
 import { Interview } from '../run/interview.js';
+import { DEFAULTS, setUp } from '../run/set-up.js';
 import { Slots } from '../run/slots.js';
 import { isRight } from './compare.js';
 import { pageText, type PageText } from './page-text.js';
@@ -76,14 +77,6 @@ function judge(
   return { facts };
 }
 
-function withoutSearch(config: object, env: Environment): Assistant | Error {
-  try {
-    return createAssistant({ ...(config as AssistantConfig), webSearch: false }, env);
-  } catch (thrown) {
-    return new Error(reasonOf(thrown));
-  }
-}
-
 /** Gives each page to each assistant, asks for the facts that it states, and compares the replies with the record. */
 export async function testExtraction(
   documents: readonly Document[],
@@ -91,7 +84,8 @@ export async function testExtraction(
   { now = new Date(), dryRun = false, env = process.env, ...config }: ExtractionOptions,
 ): Promise<ExtractionReport> {
   parseWith(monitorSchema, config, ['monitor']);
-  const { assistants = [], concurrency = 4, retries = 2, timeout = 120_000, maxCalls = 1000 } = config;
+  const { assistants = [], maxCalls = DEFAULTS.maxCalls } = config;
+  const { concurrency = DEFAULTS.concurrency, retries = DEFAULTS.retries, timeout = DEFAULTS.timeout } = config;
   if (assistants.length === 0) throw new UsageError('There is no model to ask: add one to `monitor.assistants`.');
   const read = documents.map((document) => pageText(document, record, now));
   const pages = read.filter(({ stated }) => stated.size > 0);
@@ -99,14 +93,13 @@ export async function testExtraction(
   const needed = pages.length * assistants.length;
   if (dryRun) return { version: 1, calls: Math.min(needed, maxCalls), results: [], skipped, passed: true };
 
-  const asked = assistants.map((own) => ({ own, assistant: withoutSearch(own, env) }));
-  const faults = asked.flatMap(({ assistant }) => (assistant instanceof Error ? assistant.message : []));
-  if (faults.length === asked.length) throw new UsageError(`No assistant can be asked. ${faults.join(' ')}`);
+  const withoutSearch = assistants.map((own) => ({ ...own, webSearch: false }));
+  const asked = setUp(withoutSearch, env);
   const names = assistants.map(({ name }) => name);
   const budget = new Budget(maxCalls, new Map(names.map((name) => [name, pages.length])));
   const slots = new Slots(concurrency, names);
   const prompts = pages.map((page) => promptFor(page, record));
-  const interviews = asked.map(async ({ own, assistant }) => {
+  const interviews = asked.map(async ({ config: own, assistant }) => {
     const answers = new Map<number, Answer>();
     const interview = new Interview(own.name, assistant, {
       ...{ concurrency, retries, timeout, budget, slots, halt: new AbortController() },

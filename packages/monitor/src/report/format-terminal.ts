@@ -1,4 +1,4 @@
-import { excerpt } from '@answerwright/core/internal';
+import { counted, excerpt } from '@answerwright/core/internal';
 import { printable } from '@answerwright/report/internal';
 import type { Change, Days, Gap, Incident, MonitorReport, NamedSeries, PolicyResult, Rate, Rates } from './model.js';
 import { round } from './rates.js';
@@ -14,7 +14,6 @@ const LABELS: Record<keyof Rates, string> = {
 };
 const SHOWN = { incidents: 20, sources: 3, gaps: 5, marks: 10 };
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 const day = (moment: string): string => moment.slice(0, 10);
 
 /** Only all is 100, and only none is 0. */

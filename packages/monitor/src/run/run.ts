@@ -1,13 +1,14 @@
 import { setMaxListeners } from 'node:events';
-import { type AssistantConfig, type MonitorConfig, UsageError } from '@answerwright/core';
-import { monitorSchema, parseWith, reasonOf } from '@answerwright/core/internal';
-import { type Assistant, createAssistant, type Environment } from '../assistants/assistant.js';
+import type { MonitorConfig } from '@answerwright/core';
+import { monitorSchema, parseWith } from '@answerwright/core/internal';
+import type { Environment } from '../assistants/assistant.js';
 import { addressOf, DEFAULT_DATABASE } from '../store/address.js';
 import { openDatabase } from '../store/open.js';
 import { peekProgress, type Progress, progressOf, storeProbe, takeTurn } from '../store/run-log.js';
 import { Budget } from './budget.js';
 import { Interview, type Session } from './interview.js';
 import { planOf, type Probe } from './plan.js';
+import { DEFAULTS, type Prepared, setUp } from './set-up.js';
 import { Slots } from './slots.js';
 import { countProbes, type RunSummary } from './summary.js';
 
@@ -20,8 +21,6 @@ export interface RunOptions {
   /** Hears of a wait for another run, and of a run being resumed. */
   onNotice?: (notice: string) => void;
 }
-
-const DEFAULTS = { concurrency: 4, retries: 2, timeout: 120_000, maxCalls: 1000 };
 
 /** What one invocation did with an assistant. */
 type Activity = Map<string, { calls: number; errors: Set<string> }>;
@@ -60,22 +59,6 @@ export async function runMonitor(config: MonitorConfig, options: RunOptions = {}
   }
 }
 
-/** An assistant that cannot be set up fails its probes, unless none can: then there is no run to record. */
-function setUp(configs: readonly AssistantConfig[], env: Environment): Map<string, Assistant | Error> {
-  const assistants = new Map<string, Assistant | Error>();
-  for (const config of configs) {
-    try {
-      // Core cannot name the SDK's type for a model object.
-      assistants.set(config.name, createAssistant(config as Parameters<typeof createAssistant>[0], env));
-    } catch (thrown) {
-      assistants.set(config.name, new Error(reasonOf(thrown)));
-    }
-  }
-  const faults = [...assistants.values()].filter((assistant) => assistant instanceof Error);
-  if (faults.length < assistants.size) return assistants;
-  throw new UsageError(`No assistant can be asked. ${faults.map(({ message }) => message).join(' ')}`);
-}
-
 interface Shares {
   pending: Map<string, Probe[]>;
   budget: Budget;
@@ -90,16 +73,17 @@ function shareOut(config: MonitorConfig, probes: readonly Probe[], { stored }: P
 
 async function askAll(
   config: MonitorConfig,
-  assistants: ReadonlyMap<string, Assistant | Error>,
+  assistants: readonly Prepared[],
   { pending, budget }: Shares,
   store: Session['store'],
 ): Promise<Activity> {
   const { concurrency = DEFAULTS.concurrency, retries = DEFAULTS.retries, timeout = DEFAULTS.timeout } = config;
   const halt = new AbortController();
   setMaxListeners(0, halt.signal);
-  const shared = { concurrency, retries, timeout, budget, halt, slots: new Slots(concurrency, [...assistants.keys()]) };
+  const names = assistants.map((each) => each.config.name);
+  const shared = { concurrency, retries, timeout, budget, halt, slots: new Slots(concurrency, names) };
   const activity: Activity = new Map();
-  const interviews = [...assistants].map(async ([name, assistant]) => {
+  const interviews = assistants.map(async ({ config: { name }, assistant }) => {
     const errors = new Set<string>();
     const interview = new Interview(name, assistant, {
       ...shared,

@@ -4,7 +4,7 @@ import { attribute, indexOf, rangeOf } from '@answerwright/document/internal';
 import { dayOf, scanReferences } from '@answerwright/facts/internal/pure';
 import { type CodeBlock, codeBlocksOf } from './code-blocks.js';
 import { isSentence, oneLine } from './markdown-text.js';
-import { secretsOf } from './secrets.js';
+import { secretsOf } from '../secrets.js';
 import { type Change, type Writer, writeProse, writeSection } from './section-text.js';
 import type { SitePage, SitePageOptions, SiteSection } from './site-page.js';
 

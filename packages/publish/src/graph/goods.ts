@@ -1,11 +1,16 @@
-import { isRecord } from '@answerwright/core/internal';
+import { escapeRegExp, isRecord } from '@answerwright/core/internal';
 import { product } from '@answerwright/schema';
 import { type GraphNode, nodeOf, unlessRefused } from './nodes.js';
 import { pick, type Reading } from './reading.js';
 import { entityId } from './record-nodes.js';
-import { namePattern } from './wording.js';
 
 const FIGURE = String.raw`\d+(?:[.,'’ ]\d{3}(?!\d))*(?:[.,]\d\d?(?!\d))?`;
+
+/** Finds any of some names as whole words. */
+function namePattern(names: readonly string[]): RegExp {
+  const choices = names.map(escapeRegExp).join('|') || '(?!)';
+  return new RegExp(`(?<![\\p{sc=Latin}\\p{N}])(?:${choices})(?![\\p{sc=Latin}\\p{N}])`, 'u');
+}
 
 function amountOf(figure: string): number {
   const [, whole = '', cents = '0'] = /^(.*?)(?:[.,](\d\d?))?$/.exec(figure) ?? [];
@@ -19,7 +24,7 @@ function showsPrice({ shown }: Reading, price: unknown, currency: unknown): bool
   const sign = new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' })
     .formatToParts(1)
     .find(({ type }) => type === 'currency')?.value;
-  const unit = `(?:${currency}|${sign?.replace(/[$.]/g, '\\$&') ?? currency})`;
+  const unit = `(?:${currency}|${escapeRegExp(sign ?? currency)})`;
   const money = new RegExp(`${unit}\\s?(${FIGURE})|(?<![\\d.,])(${FIGURE})\\s?${unit}(?!\\d)`, 'g');
   return [...shown.normalize('NFKC').matchAll(money)].some(
     ([, after, before = '']) => amountOf(after ?? before) === price,

@@ -7,7 +7,7 @@ const TYPES: readonly SchemaType[] = ['blog', 'article', 'faq', 'howto', 'produc
 
 export const FAQ_TITLE =
   /\bfaqs?\b|frequently.asked|common questions|häufig(?:e| gestellte) fragen|questions fréquentes|foire aux questions|preguntas frecuentes|よくある質問|常见问题/i;
-export const HOW_TO_TITLE =
+const HOW_TO_TITLE =
   /^how to\b|\btutorial\b|step.by.step|\banleitung\b|^cómo\b|\btutoriel\b|チュートリアル|教程|^如何/i;
 
 const KINDS: [SchemaType, string][] = [

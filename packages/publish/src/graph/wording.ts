@@ -2,7 +2,7 @@ import { type Document, type Prose, UsageError } from '@answerwright/core';
 import { MARKER } from '@answerwright/document/internal';
 import { type GoldenRecord, resolveFacts, type ResolveOptions } from '@answerwright/facts/pure';
 import { dayOf } from '@answerwright/facts/internal/pure';
-import { secretsOf } from '../discovery/secrets.js';
+import { secretsOf } from '../secrets.js';
 
 /** Text as it may be published. Text with a gap in it, or with what the record withholds, becomes `undefined`. */
 export interface Wording {
@@ -14,15 +14,6 @@ export interface Wording {
 
 const REFERENCE = /:fact\[[^[\]]{0,200}\]/g;
 const TEMPLATE = /\{\{.{0,500}\}\}|\{%.{0,500}%\}/;
-
-/** Finds any of some names as whole words. */
-export function namePattern(names: readonly string[], flags = ''): RegExp {
-  const choices = names.map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
-  return new RegExp(
-    `(?<![\\p{sc=Latin}\\p{N}])(?:${choices.join('|') || '(?!)'})(?![\\p{sc=Latin}\\p{N}])`,
-    `u${flags}`,
-  );
-}
 
 export function createWording(record: GoldenRecord | undefined, options: ResolveOptions): Wording {
   const secrets = record && secretsOf(record);

@@ -1,4 +1,4 @@
-import { jsonOf, type Representation } from '@answerwright/core/internal';
+import { escapeHtml, jsonOf, type Representation } from '@answerwright/core/internal';
 import { serialize } from '@answerwright/schema';
 import { micromark } from 'micromark';
 import { gfmTable, gfmTableHtml } from 'micromark-extension-gfm-table';
@@ -11,8 +11,6 @@ export interface PageFormat {
   type: string;
   write(entry: Entry): Representation;
 }
-
-const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** What a list says of a page. */
 export function headOf({ id, page }: Entry): object {

@@ -1,5 +1,5 @@
 import { UsageError } from '@answerwright/core';
-import { compareText } from '@answerwright/core/internal';
+import { compareText, isHreflang } from '@answerwright/core/internal';
 import { pageUrl } from './addresses.js';
 import type { CheckedPage, CheckedSite } from './definition.js';
 
@@ -8,17 +8,13 @@ const DEFAULT = 'x-default';
 /** The usual spelling of a code that search engines read: ISO 639-1, then any script, then any country. */
 function spell(written: string): string {
   if (written.toLowerCase() === DEFAULT) return DEFAULT;
-  const [, language = '', script, region] = /^([a-z]{2})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}))?$/i.exec(written) ?? [];
-  const titled = script && script.charAt(0).toUpperCase() + script.slice(1).toLowerCase();
-  const country = region?.toUpperCase();
-  const knows = (type: 'language' | 'script' | 'region', code: string | undefined): boolean =>
-    !code || new Intl.DisplayNames('en', { type, fallback: 'none' }).of(code) !== undefined;
-  // `Intl.Locale` replaces UK and former countries; it keeps the groups of countries.
-  const isCountry =
-    !country || (new Intl.Locale(`und-${country}`).region === country && !/^(?:E[UZ]|UN|QO|X[AB]|ZZ)$/.test(country));
-  if (!language || !knows('language', language) || !knows('script', titled) || !knows('region', country) || !isCountry)
+  const tag = written.replaceAll('_', '-');
+  if (tag.toLowerCase() === DEFAULT || !isHreflang(tag))
     throw new UsageError(`alternates: “${written}” is no hreflang code; write it as de, en-GB or zh-Hant.`);
-  return [language.toLowerCase(), titled, country].filter(Boolean).join('-');
+  const [language, ...rest] = tag.toLowerCase().split('-');
+  const cased = (part: string): string =>
+    part.length === 2 ? part.toUpperCase() : part.charAt(0).toUpperCase() + part.slice(1);
+  return [language, ...rest.map(cased)].join('-');
 }
 
 /** The whole set of a page's versions. Every version of a page gets the same set, in the same order. */

@@ -11,7 +11,7 @@ import {
   type Moment,
   type Relation,
 } from '@answerwright/facts/pure';
-import { secretsOf } from '../discovery/secrets.js';
+import { secretsOf } from '../secrets.js';
 import { webUrl } from '../graph/nodes.js';
 import { homeOf } from '../graph/record-nodes.js';
 import { createWording, type Wording } from '../graph/wording.js';

@@ -1,5 +1,5 @@
 import type { Finding, Severity } from '@answerwright/core';
-import { compareText } from '@answerwright/core/internal';
+import { compareText, groupBy } from '@answerwright/core/internal';
 import { placesOf } from '../narrow.js';
 import type { Report } from '../report.js';
 import { penaltyOf } from '../score.js';
@@ -7,26 +7,20 @@ import type { Cause } from './browser/model.js';
 
 export const SEVERITY_ORDER: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
 
-function groupBy(findings: readonly Finding[], keysOf: (finding: Finding) => string[]): Map<string, Finding[]> {
-  const groups = new Map<string, Finding[]>();
+export function findingsByFile(findings: readonly Finding[]): Map<string, Finding[]> {
+  const byFile = new Map<string, Finding[]>();
   for (const finding of findings) {
-    for (const key of new Set(keysOf(finding))) {
-      const group = groups.get(key) ?? [];
-      group.push(finding);
-      groups.set(key, group);
+    for (const file of new Set(placesOf(finding).map((place) => place.file))) {
+      if (!byFile.get(file)?.push(finding)) byFile.set(file, [finding]);
     }
   }
-  return groups;
-}
-
-export function findingsByFile(findings: readonly Finding[]): Map<string, Finding[]> {
-  return groupBy(findings, (finding) => placesOf(finding).map(({ file }) => file));
+  return byFile;
 }
 
 /** Findings by rule and severity, the costliest first. The cost is the mean of what they take from each page. */
 export function causesOf({ findings, pages }: Report, describe?: (rule: string) => string | undefined): Cause[] {
   const scored = new Set(pages.map(({ file }) => file));
-  const causes = [...groupBy(findings, ({ rule, severity }) => [`${rule} ${severity}`]).values()].map((group) => {
+  const causes = [...groupBy(findings, ({ rule, severity }) => `${rule} ${severity}`).values()].map((group) => {
     const reach = ({ related }: Finding): number => related?.length ?? 0;
     const { rule, severity, message, help } = group.reduce((widest, next) =>
       reach(next) > reach(widest) ? next : widest,

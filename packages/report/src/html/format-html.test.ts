@@ -1,5 +1,5 @@
-import { createSource } from '@answerwright/core/internal';
-import { createReport, escapeHtml, formatHtml, htmlPage, linkModules } from '@answerwright/report/internal';
+import { createSource, escapeHtml } from '@answerwright/core/internal';
+import { createReport, formatHtml, htmlPage, linkModules } from '@answerwright/report/internal';
 import { expect, test } from 'vitest';
 import { project } from '../../../../test-fixtures/project.js';
 import { pack, unpack } from './browser/packing.js';

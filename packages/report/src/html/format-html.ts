@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { escapeHtml } from '@answerwright/core/internal';
 import type { Report } from '../report.js';
 import { pack } from './browser/packing.js';
-import { escapeHtml } from './escape.js';
 import { linkModules } from './link-modules.js';
 import { REPORT_CSS } from './report-css.js';
 import { htmlPage } from './shell.js';

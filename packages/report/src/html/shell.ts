@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { escapeHtml, scriptJson } from './escape.js';
+import { escapeHtml } from '@answerwright/core/internal';
 import { THEME_CSS } from './theme.js';
 
 export interface Shell {
@@ -14,6 +14,11 @@ export interface Shell {
   script?: string;
   /** For the script, as JSON in `#data`. */
   data?: unknown;
+}
+
+/** JSON that cannot end its `<script>` element, or open a comment in it. */
+function scriptJson(data: unknown): string {
+  return JSON.stringify(data).replaceAll('<', '\\u003c');
 }
 
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;

@@ -1,8 +1,8 @@
 import type { Finding, Location, Severity } from '@answerwright/core';
-import { compareText } from '@answerwright/core/internal';
+import { compareText, counted, groupBy } from '@answerwright/core/internal';
 import { placesOf } from '../narrow.js';
-import { type Cause, groupBy } from './causes.js';
-import { asCode, asOwner, asText, counted, cut } from './text.js';
+import { type Cause } from './causes.js';
+import { asCode, asOwner, asText, cut } from './text.js';
 import { MAX_KEYS, type Ticket } from './ticket.js';
 
 /** A ticket for findings, with what a list of them shows. */

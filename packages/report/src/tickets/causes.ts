@@ -1,4 +1,5 @@
 import type { Finding } from '@answerwright/core';
+import { groupBy } from '@answerwright/core/internal';
 import { identityOf } from '../identity.js';
 import { placesOf } from '../narrow.js';
 
@@ -52,18 +53,6 @@ function ownersOfCause(findings: readonly Finding[], files: readonly string[], o
     .sort((a, b) => b[1] - a[1])
     .slice(0, MAX_OWNERS)
     .map(([owner]) => owner);
-}
-
-export function groupBy<Item>(
-  items: readonly Item[],
-  keyOfItem: (item: Item) => string,
-): Map<string, [Item, ...Item[]]> {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOfItem(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }
 
 export function causesOf(all: readonly Finding[], ownersOf: OwnersOf = () => []): Cause[] {

@@ -1,7 +1,7 @@
-import { isRecord, parseWith } from '@answerwright/core/internal';
+import { counted, isRecord, parseWith } from '@answerwright/core/internal';
 import { z } from 'zod';
 import type { FindingTicket } from './build.js';
-import { asCode, asOwner, asText, counted } from './text.js';
+import { asCode, asOwner, asText } from './text.js';
 
 const text = z.string();
 const incidentSchema = z.object({

@@ -5,5 +5,5 @@ export { type Filing, GitHubFiler, type Issue } from './github.js';
 export type { GitHubOptions } from './github-api.js';
 export { incidentTickets, isMonitorReport } from './incidents.js';
 export { readFindings } from './read-findings.js';
-export { asCode, asOwner, asText, counted } from './text.js';
+export { asCode, asOwner, asText } from './text.js';
 export { issueOf, type Ticket } from './ticket.js';

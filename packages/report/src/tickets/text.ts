@@ -47,5 +47,3 @@ export function asOwner(owner: string): string {
   const handles = owner.trim().split(/[\s,]+/);
   return handles.length <= 10 && handles.every((handle) => HANDLE.test(handle)) ? handles.join(' ') : asText(owner);
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,11 +1,10 @@
 import { defineRule, type Page } from '@answerwright/core';
-import { excerpt } from '@answerwright/core/internal';
+import { excerpt, groupBy, isHreflang, isLanguageTag } from '@answerwright/core/internal';
 import { comparable, faultOf, publicUrl } from '../../page/addresses.js';
 import { isBound, isContent, isTemplated, wantsListing } from '../../page/applicability.js';
 import { alternatesOf, canonicalsOf, type Declared } from '../../page/declarations.js';
 import { pageExample } from '../../page/examples.js';
-import { groupBy } from '../../page/grouping.js';
-import { intendedTag, isHreflang, isLanguageTag } from '../../page/language-codes.js';
+import { intendedTag } from '../../page/intended-tag.js';
 import { isStranded, placeOf, respellValue, START_OF_FILE, suggestValue } from '../../page/places.js';
 import { parseUrl, percentDecode, UNKNOWN_ORIGIN } from '../../site/urls.js';
 
@@ -74,7 +73,7 @@ export const hreflangInvalid = defineRule({
       const found = faultOf(page, alternate.href);
       return found ? { ...alternate, ...found } : [];
     });
-    for (const [{ fault, part, href, tag }, ...others] of groupBy(faulty, (each) => each.fault)) {
+    for (const [{ fault, part, href, tag }, ...others] of groupBy(faulty, (each) => each.fault).values()) {
       const remedy = suggestValue(
         document,
         tag?.element,
@@ -88,7 +87,7 @@ export const hreflangInvalid = defineRule({
     // In a template or fragment, neither the end of the head nor the branch that is taken is known.
     if (page.kind !== 'page') return;
     const coded = known.filter(({ hreflang }) => !isTemplated(hreflang));
-    for (const [first, ...others] of groupBy(coded, ({ hreflang }) => hreflang.trim().toLowerCase())) {
+    for (const [first, ...others] of groupBy(coded, ({ hreflang }) => hreflang.trim().toLowerCase()).values()) {
       const other = others.find(({ href }) => comparable(page, href) !== comparable(page, first.href));
       if (!other) continue;
       report(

@@ -1,9 +1,9 @@
 import { defineRule } from '@answerwright/core';
-import { excerpt } from '@answerwright/core/internal';
+import { excerpt, isLanguageTag } from '@answerwright/core/internal';
 import { attribute, indexOf } from '@answerwright/document/internal';
 import { isBound, isContent, isTemplated } from '../../page/applicability.js';
 import { pageExample } from '../../page/examples.js';
-import { intendedTag, isLanguageTag } from '../../page/language-codes.js';
+import { intendedTag } from '../../page/intended-tag.js';
 import { placeOf, respellValue, suggestValue } from '../../page/places.js';
 
 export const htmlLang = defineRule({

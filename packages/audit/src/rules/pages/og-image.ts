@@ -1,10 +1,9 @@
 import { defineRule, type Location } from '@answerwright/core';
-import { excerpt } from '@answerwright/core/internal';
+import { excerpt, groupBy } from '@answerwright/core/internal';
 import { z } from 'zod';
 import { faultOf, fileNameOf, isLocalTo, publicUrl } from '../../page/addresses.js';
 import { isContent, isTemplated } from '../../page/applicability.js';
 import { pageExample } from '../../page/examples.js';
-import { groupBy } from '../../page/grouping.js';
 import { placeOf, suggestValue } from '../../page/places.js';
 import { shownSize } from '../../page/wording.js';
 import type { Site } from '../../site/site.js';
@@ -84,7 +83,7 @@ export const ogImage = defineRule<Id, Options>({
   check({ page, document, report }) {
     if (!isContent(page)) return;
     const tags = page.head.meta.filter(({ name, content }) => IMAGE_TAG.test(name) && !isTemplated(content));
-    for (const [tag, ...others] of groupBy(tags, ({ content }) => content.trim())) {
+    for (const [tag, ...others] of groupBy(tags, ({ content }) => content.trim()).values()) {
       const written = tag.content.trim();
       const found = faultOf(page, written);
       const id = found?.fault ?? (SVG_URL.test(written) ? 'svg' : undefined);

@@ -5,10 +5,6 @@ const WELL_FORMED =
   /^([a-z]{2,3})(?:-[a-z]{3}){0,3}(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-(?:[a-z\d]{5,8}|\d[a-z\d]{3}))*(?:-[a-z\d](?:-[a-z\d]{2,8})+)*$/i;
 /** CLDR names these, but ISO 3166-1 assigns them to no country (2026-12). */
 const NOT_COUNTRIES = new Set(['EU', 'EZ', 'UN', 'QO', 'XA', 'XB', 'ZZ']);
-/** Countries' codes that are often written in place of their language's. */
-const LANGUAGE_OF_COUNTRY = new Map(
-  Object.entries({ jp: 'ja', cn: 'zh', cz: 'cs', dk: 'da', gr: 'el', ua: 'uk', vn: 'vi', us: 'en-US', gb: 'en-GB' }),
-);
 
 const displayNames = new Map<string, Intl.DisplayNames>();
 
@@ -41,17 +37,4 @@ export function isHreflang(tag: string): boolean {
   if (tag.toLowerCase() === 'x-default') return true;
   const match = /^[a-z]{2}(?:-[a-z]{4})?(?:-([a-z]{2}))?$/i.exec(tag);
   return match !== null && isLanguageTag(tag) && !NOT_COUNTRIES.has(match[1]?.toUpperCase() ?? '');
-}
-
-/** The tag that a faulty one most likely stands for. It is `certain` when only the separator differs. */
-export function intendedTag(
-  tag: string,
-  isValid: (tag: string) => boolean,
-): { tag: string; certain: boolean } | undefined {
-  const hyphenated = tag.replaceAll('_', '-');
-  if (isValid(hyphenated)) return { tag: hyphenated, certain: true };
-  const [first = '', ...rest] = hyphenated.split('-');
-  const language = LANGUAGE_OF_COUNTRY.get(first.toLowerCase()) ?? first;
-  const guess = [language, ...rest.map((part) => (part.toUpperCase() === 'UK' ? 'GB' : part))].join('-');
-  return isValid(guess) ? { tag: guess, certain: false } : undefined;
 }
