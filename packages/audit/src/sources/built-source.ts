@@ -44,7 +44,11 @@ export class BuiltSource implements SiteSource {
   ) {
     const next = basename(root) === '.next' || isNextBuild(root);
     this.#layout = next ? nextLayout(root) : folderLayout(root, options.host ?? 'any');
-    this.info = { kind: this.#layout.kind, root: rootOf(this.#layout, options.site, options.ignoreSitemap), aliases: [] };
+    this.info = {
+      kind: this.#layout.kind,
+      root: rootOf(this.#layout, options.site, options.ignoreSitemap),
+      aliases: [],
+    };
     this.#base = new URL(this.info.root).pathname;
   }
 
