@@ -23,6 +23,13 @@ export interface CheckFlags extends Omit<CheckOptions, 'config' | 'rules' | 'hea
   stdinFilename?: string;
 }
 
+const LARGE_RUN = 5000;
+
+/** On a roomy machine, V8 lets the heap grow to four times what is in use before it collects. The process is ours. */
+function collectSooner(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=25');
+}
+
 export async function checkCommand(inputs: string[], flags: CheckFlags): Promise<number> {
   const destinations = destinationsFor(flags);
   const fromStdin = inputs.includes('-') || flags.stdinFilename !== undefined;
@@ -30,11 +37,15 @@ export async function checkCommand(inputs: string[], flags: CheckFlags): Promise
     throw new UsageError(`--${flags.fix ? 'fix' : 'watch'} needs files, not standard input.`);
   const unsaved = fromStdin ? await readStdin(flags.stdinFilename) : undefined;
   const paths = inputs.length > 0 || fromStdin ? inputs.filter((input) => input !== '-') : ['.'];
+  const progress = createProgress();
   const options: CheckOptions = {
     ...flags,
     rules: flags.rule,
     headers: flags.header,
-    onProgress: createProgress(),
+    onProgress(done, total) {
+      if (done === LARGE_RUN) collectSooner();
+      progress?.(done, total);
+    },
     onNotice: notify,
   };
 
