@@ -28,6 +28,7 @@ it.each([
   ['Hello Anna. The Team plan costs $24 per seat per month.', ['stale pricing.team']],
   ['## Enterprise\n\nIt comes with a 45-day trial.', ['unknown']],
   ['Crews can share their charts.\n\nThe Team plan costs $24 per seat per month.', ['stale pricing.team']],
+  ['## Logs\n\nLogs have 99% uptime.', ['unknown']],
   ['Most project tools offer a 30-day trial.', []],
 ])('judges %j', (text, expected) => expect(verdicts(text)).toEqual(expected));
 
@@ -57,6 +58,13 @@ it.each([
     ['stale free.events'],
   ],
   ['## 3. Countbird\n\nIt is fast.\n\n## Pricing\n\nThe free tier includes 5 million events per month.', []],
+  ['Glimmerstat and Countbird both have free tiers: 2 million and 5 million events per month.', []],
+  ['# Error tracking pricing\n\nYour first 100k events each month are free.', ['unknown']],
+  ['# Usage-based pricing\n\nYour first 100k events each month are free.', ['mismatch free.events']],
+  ['ZQX is free for 50k events a month.', []],
+  ['We processed 500 million free events last month.', ['unknown']],
+  ['Set up an alert at 800k events per month to stay in the free tier.', ['unknown']],
+  ['Beyond the 1 million free events, you pay for use.', ['stale free.events']],
   ['You get 1 million free AI events per month.', ['unknown']],
   ['Product analytics costs $55 per million events.', ['mismatch price.event']],
 ])('tells rivals and look-alikes from the fact in %j', (text, expected) => {

@@ -24,7 +24,7 @@ function priceLink(scene: Scene, mention: Mention, subject: Subject): string | u
   const counted = [...scene.words, ...scene.cell].some(
     ({ mention: other }) => other?.dimension === 'count' && !other.bound,
   );
-  if (perUnit && counted && mention.per.length < 2) return undefined;
+  if (perUnit && counted && !scene.isMetered && mention.per.length < 2) return undefined;
   if (scene.odd(scene.cell) > 0) return undefined;
   if (anchor !== undefined && (entity === undefined || scene.words[anchor]?.name?.kind === 'entity')) {
     const linked = anchor > first ? scene.odd(scene.lead) <= (priced ? 1 : 0) : scene.leadsFrom(anchor, priced ? 1 : 0);
@@ -68,7 +68,7 @@ function countLink(scene: Scene, mention: Mention, subject: Subject, index: Fact
   const free = qualifiersOf(indexed).has('free') && (indexed.fact.about === 'brand' || indexed.product.length > 0);
   if (free && !isFree(scene)) return undefined;
   const bought = scene.clause.some((word) => word.mention?.dimension === 'money' && word.mention.amount > 0);
-  if (free && bought && ![...scene.lead, ...scene.tail].some((word) => has(word, 'free'))) return undefined;
+  if (free && bought && ![...scene.lead, ...noun, ...scene.tail].some((word) => has(word, 'free'))) return undefined;
   const termed = free || nearby.some((word) => scene.isTerm(word) && !word.mention);
   const listed = subject.near && scene.odd(scene.words) === 0 && !bought;
   const allowed =
@@ -77,7 +77,11 @@ function countLink(scene: Scene, mention: Mention, subject: Subject, index: Fact
     subject.owner === 'brand' && subject.anchor !== undefined && scene.lead.some((word) => has(word, 'copula'));
   if (!listed && !allowed && !owned && !scene.termLink()) return undefined;
   if (!termed && subject.owner !== 'brand' && mention.per.length === 0) return undefined;
-  const slack = free ? 2 : termed || subject.anchor !== undefined ? 1 : 0;
+  // A limit is exact, and is not something that was done: "we processed about 5 million".
+  const done = scene.lead.some((word) => scene.oddness(word) >= 1 && /[^e]ed$/.test(word.lower));
+  if (free && (done || mention.bound === 'about' || scene.odd(scene.lead) + scene.odd(scene.tail) > 1))
+    return undefined;
+  const slack = termed || subject.anchor !== undefined ? 1 : 0;
   return scene.odd(scene.lead) <= slack && scene.odd(scene.tail) <= slack + 1 ? 'it counts the same thing' : undefined;
 }
 
@@ -110,7 +114,7 @@ export function evidenceFor(indexed: Indexed, spot: Spot, subject: Subject, inde
   )
     return undefined;
   const scene = new Scene(spot, indexed);
-  if (scene.belongsElsewhere() || scene.isOtherVariant()) return undefined;
+  if (scene.belongsElsewhere() || scene.isOtherTopic() || scene.isOtherVariant()) return undefined;
   if (indexed.dimension === 'money' && scene.isTiered) return undefined;
   const terms = new Set([...scene.words, ...scene.nearby].filter(scene.isTerm).map(({ stem }) => stem)).size;
 

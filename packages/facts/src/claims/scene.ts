@@ -46,6 +46,8 @@ export class Scene {
   /** The table's labels, the lead-in, the sentence before and the nearest heading. */
   readonly labels: { kind: string; words: Word[] }[];
   readonly meter: string | undefined;
+  /** Whether “beyond” belongs to the fact, as it does to a price by use and to a free allowance. */
+  readonly #hasExcess: boolean;
 
   constructor(
     readonly spot: Spot,
@@ -54,6 +56,7 @@ export class Scene {
     const { reading, first, end, layers } = spot;
     this.words = reading.words;
     this.meter = meterOf(indexed.fact.value);
+    this.#hasExcess = this.meter !== undefined || (indexed.dimension === 'count' && qualifiersOf(indexed).has('free'));
     const { clause, segment } = this.words[first] ?? {};
     this.clause = this.words.filter((word) => word.clause === clause);
     this.lead = this.words.slice(0, first).filter((word) => word.segment === segment);
@@ -77,7 +80,7 @@ export class Scene {
     if (!word || word.name || word.mention || this.indexed.vocabulary.has(word.stem)) return 0;
     if (word.kind === 'mark') return word.text.startsWith('\uFFFC') ? 1 : 0;
     if (this.indexed.dimension === 'date' && has(word, 'past')) return 0;
-    if (this.meter && has(word, 'excess')) return 0;
+    if (this.#hasExcess && has(word, 'excess')) return 0;
     if (has(word, ...NEUTRAL) || /^\p{sc=Hiragana}$/u.test(word.text)) return 0;
     return word.kind === 'glyph' ? 0.5 : 1;
   };
@@ -138,6 +141,20 @@ export class Scene {
     return this.oddness(next[0]) >= 1 && !/(?:ly|ing|ed)$/.test(next[0]?.lower ?? '') && next[0]?.cues.length === 0;
   }
 
+  /** Whether the section is about some other product: under “Logs”, “Logs have…”, or all of “Error tracking pricing”. */
+  isOtherTopic(): boolean {
+    const heading = this.labels.at(-1)?.words ?? [];
+    const subject = this.lead.findIndex((word) => !has(word, 'determiner'));
+    const word = this.lead[subject];
+    const acts = this.oddness(word) >= 1 && has(this.lead[subject + 1], 'copula', 'allowance');
+    if (acts && heading.some(({ stem }) => stem === word?.stem)) return true;
+    const metered = this.meter !== undefined || this.indexed.dimension === 'count';
+    const product = heading.slice(0, -1);
+    const isNoun = (part: Word): boolean =>
+      this.oddness(part) >= 1 && !/(?:ed|ly|ble|ent|est|air|ear)$/.test(part.lower);
+    return metered && has(heading.at(-1), 'price') && product.length > 0 && product.every(isNoun);
+  }
+
   /** An add-on's or a yearly price is not the plan's, nor the other way round. */
   isOtherVariant(): boolean {
     const { segment = 0 } = this.words[this.spot.first] ?? {};
@@ -152,7 +169,8 @@ export class Scene {
     const variants = words.filter(
       (word, at) =>
         (has(word, 'excess')
-          ? !this.meter && (has(word, 'variant') || !has(word, 'relative'))
+          ? (!this.#hasExcess || (!this.meter && has(word, 'variant'))) &&
+            (has(word, 'variant') || !has(word, 'relative'))
           : has(word, 'variant')) &&
         !word.name &&
         !word.mention &&

@@ -51,7 +51,8 @@ function isStranger({ words, language }: Reading, at: number, spellings: Spellin
   if (!isCapitalised(word) || word.cues.length > 0 || word.lower === 'no' || CALENDAR.test(word.lower)) return false;
   const acts = has(after, 'price', 'allowance') || after?.lower === "'";
   if (isCommonWord(word.lower) || synonymsOf(word.lower).length > 1) return false;
-  if (word.text === word.text.toUpperCase()) return word.text.length > 1 && (acts || words.length === 1);
+  if (word.text === word.text.toUpperCase())
+    return word.text.length > 1 && (acts || words.length === 1 || (at === 0 && after?.lower === 'is'));
   // German gives every noun a capital, but a name takes no article.
   if (language === 'de' && (has(before, 'determiner') || (!label && !acts && before?.lower !== 'bei' && at > 0)))
     return false;

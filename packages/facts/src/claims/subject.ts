@@ -155,6 +155,18 @@ export function subjectOf(spot: Spot, ownSite: boolean, compares: () => boolean)
   const comma = words.findIndex(({ segment }) => segment === words[first]?.segment);
   if (words[comma - 1]?.name?.kind === 'rival' && /^(?:which|whose|who|where)$/.test(words[comma + 1]?.lower ?? ''))
     return { owner: 'other', near: false };
+  // "Tidewater and Harborline allow 10 and 20 seats."
+  const isCompany = (at: number): boolean => ['brand', 'rival'].includes(words[at]?.name?.kind ?? '');
+  const joint = words.some(
+    (word, at) =>
+      at < first &&
+      word.clause === words[first]?.clause &&
+      has(word, 'and') &&
+      isCompany(at - 1) &&
+      isCompany(at + 1) &&
+      words[at - 1]?.name?.kind !== words[at + 1]?.name?.kind,
+  );
+  if (joint) return { owner: 'unclear', near: false };
   const after = attachedAfter(reading, first, end);
   const plan = planInSentence(spot, after);
   const around = ownerAround(layers, ownSite);
