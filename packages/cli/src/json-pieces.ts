@@ -1,21 +1,32 @@
-/** Small, since one finding may list every page. */
-const BATCH = 8;
+/** A list that is longer than this is written item by item. */
+const LONG = 64;
 
-const indented = (value: unknown): string => JSON.stringify(value, undefined, 2).replaceAll('\n', '\n  ');
+const isLong = (value: unknown): boolean => Array.isArray(value) && value.length > LONG;
+
+/** The report and its lists are always taken apart; deeper down only what is long, such as a finding on every page. */
+function* piecesOf(value: unknown, indent: string): Generator<string> {
+  const entries = typeof value === 'object' && value ? Object.entries(value) : [];
+  const kept = entries.filter(([, item]) => item !== undefined);
+  if (kept.length === 0 || (indent.length > 2 && !isLong(value) && !kept.some(([, item]) => isLong(item)))) {
+    yield JSON.stringify(value, undefined, 2).replaceAll('\n', `\n${indent}`);
+    return;
+  }
+  const list = Array.isArray(value);
+  let text = list ? '[' : '{';
+  for (const [at, [key, item]] of kept.entries()) {
+    text += `${at > 0 ? ',' : ''}\n${indent}  ${list ? '' : `${JSON.stringify(key)}: `}`;
+    for (const piece of piecesOf(item, `${indent}  `)) {
+      text += piece;
+      if (text.length < 65_536) continue;
+      yield text;
+      text = '';
+    }
+  }
+  yield `${text}\n${indent}${list ? ']' : '}'}`;
+}
 
 /** The indented JSON of a report in pieces: that of a large site is longer than a string may be. */
 export function* jsonPieces(report: object): Generator<string> {
-  let separator = '';
-  yield '{';
-  for (const [key, value] of Object.entries(report)) {
-    if (value === undefined) continue;
-    yield `${separator}\n  ${JSON.stringify(key)}: `;
-    separator = ',';
-    if (Array.isArray(value) && value.length > 0) {
-      for (let from = 0; from < value.length; from += BATCH)
-        yield (from === 0 ? '[' : ',') + indented(value.slice(from, from + BATCH)).slice(1, -'\n  ]'.length);
-      yield '\n  ]';
-    } else yield indented(value);
-  }
-  yield '\n}\n';
+  yield* piecesOf(report, '');
+  yield '\n';
 }

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { answerwright, BIN, project } from '../../../test-fixtures/project.js';
+import { answerwright, project } from '../../../test-fixtures/project.js';
 
 const PAGE = '# Trials\n\n## Is it free?\n\nGreat question! It is free.\n';
 const read = (...path) => readFileSync(join(...path), 'utf8');
@@ -73,12 +73,14 @@ test('merge writes what one run writes, with paths from the root of the reposito
 test('a run loads only the formatters that it uses', () => {
   const cwd = project({
     'a.md': PAGE,
+    // The bundle is one file, so this runs the modules, as every other command does.
+    'run.mjs': `import { main } from '${new URL('../dist/main.js', import.meta.url)}'; await main(process.argv);`,
     'register.mjs': `import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);`,
     'hooks.mjs': `import { writeSync } from 'node:fs';
       export const load = (url, context, next) => (writeSync(2, url + '\\n'), next(url, context));`,
   });
   const loaded = (format) =>
-    spawnSync(process.execPath, ['--import', './register.mjs', BIN, 'check', 'a.md', '--format', format], { cwd })
+    spawnSync(process.execPath, ['--import', './register.mjs', 'run.mjs', 'check', 'a.md', '--format', format], { cwd })
       .stderr.toString()
       .match(/(?<=report\/dist\/formats\/)[\w-]+/g);
   expect(loaded('pretty')).toEqual(['format-report']);

@@ -3,6 +3,7 @@ import { checkSite } from './check-site.js';
 import { compareFindings, compareText, type Finding } from './finding.js';
 import { sourceFinding, startOfFile } from './reporting.js';
 import type { Settings } from './settings.js';
+import { shareStrings } from './share-strings.js';
 import { foldSharedCauses } from './shared-causes.js';
 import type { Source } from './source.js';
 
@@ -43,6 +44,9 @@ export interface RunResult {
   findings: Finding[];
 }
 
+/** From here on, memory matters more than the time that it takes to save some. */
+const MANY_FILES = 2000;
+
 type Inputs = Iterable<Input> | AsyncIterable<Input>;
 
 /** The run loop: checks each input and drops its trees, then runs the site rules over what is left. */
@@ -54,6 +58,7 @@ export async function run(inputs: Inputs, options: RunOptions): Promise<RunResul
 export async function checkInputs(inputs: Inputs, options: RunOptions): Promise<Map<FileGroup, FileResult[]>> {
   const groups = new Map<FileGroup, FileResult[]>();
   const share = createSharer();
+  const strings = new Map<string, string>();
   const queue = (async function* () {
     yield* inputs;
   })();
@@ -64,7 +69,7 @@ export async function checkInputs(inputs: Inputs, options: RunOptions): Promise<
       groups.set(input.group, results);
       const result = await (options.delegate?.(input, checkHere) ?? checkHere());
       result.findings.forEach(share);
-      results.push(result);
+      if (results.push(result) > MANY_FILES) shareStrings(result, strings);
       input.checked?.(result);
       options.onFile?.(result);
     }
