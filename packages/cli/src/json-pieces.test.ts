@@ -14,5 +14,5 @@ test('a finding on every page is written in small pieces too', () => {
   const report = { findings: [{ rule: 'favicon', related, data: undefined }] };
   const pieces = [...jsonPieces(report)];
   expect(pieces.join('')).toBe(`${JSON.stringify(report, undefined, 2)}\n`);
-  expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThan(140_000);
+  expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThan(2500);
 });

@@ -17,7 +17,7 @@ function* piecesOf(value: unknown, indent: string): Generator<string> {
     text += `${at > 0 ? ',' : ''}\n${indent}  ${list ? '' : `${JSON.stringify(key)}: `}`;
     for (const piece of piecesOf(item, `${indent}  `)) {
       text += piece;
-      if (text.length < 65_536) continue;
+      if (text.length < 1000) continue;
       yield text;
       text = '';
     }
