@@ -16,3 +16,4 @@ export { readRefresh } from './html/page-kind.js';
 export { parseToml } from './front-matter/toml.js';
 export { readFrontMatter } from './front-matter/front-matter.js';
 export { readMetadata } from './front-matter/metadata.js';
+export { readNestedYaml } from './front-matter/nested-yaml.js';

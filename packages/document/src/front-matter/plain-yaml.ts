@@ -43,7 +43,7 @@ export function parsePlainYaml(text: string): PositionedData | undefined {
   return { value: entries.size > 0 ? value : null, find: (path) => entries.get(path.join('\0')) };
 }
 
-function scalarOf(written: string): string | number | boolean | undefined {
+export function scalarOf(written: string): string | number | boolean | undefined {
   if (QUOTED.test(written)) return written.slice(1, -1);
   if (written === 'true' || written === 'false') return written === 'true';
   if (/^\d{1,15}$/.test(written)) return Number(written);

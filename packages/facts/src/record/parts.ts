@@ -9,7 +9,7 @@ import {
   reasonOf,
   SourceError,
 } from '@answerwright/core/internal';
-import { parseJson, parseYaml, type PositionedData } from '@answerwright/document/internal';
+import { parseJson, parseYaml, type PositionedData, readNestedYaml } from '@answerwright/document/internal';
 
 /** One file of a record, or a plain object, which has no places. */
 export interface RecordPart {
@@ -48,6 +48,10 @@ export function readPart(file: string, content: string): RecordPart {
   try {
     assertSize(content.length, DEFAULT_LIMITS);
     const text = /^\s*\{/.test(source.text) ? source.text.replaceAll('\t', ' ') : source.text;
+    const data = readNestedYaml(text);
+    let placed: PositionedData | undefined;
+    // Places are only needed for a finding or an error.
+    if (data) return { data, source, find: (path) => (placed ??= parseYaml(text, DEFAULT_LIMITS)).find(path) };
     const parsed = parseYaml(text, DEFAULT_LIMITS);
     const { value, error } = parsed;
     if (!error) return { data: value, source, find: (path) => parsed.find(path) };
