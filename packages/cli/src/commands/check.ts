@@ -9,6 +9,7 @@ import { type Destination, destinationsOf, type OutputFlag } from '../destinatio
 import { baseOf, findFiles } from '../find-files.js';
 import { emit, type FormatName, print, WRITERS } from '../output.js';
 import { complain, createProgress, notify } from '../terminal.js';
+import { restoreEngine, tuneEngine } from '../tune-engine.js';
 import { missedThresholds } from '../thresholds.js';
 
 export interface CheckFlags extends Omit<CheckOptions, 'config' | 'rules' | 'headers'> {
@@ -21,13 +22,6 @@ export interface CheckFlags extends Omit<CheckOptions, 'config' | 'rules' | 'hea
   maxScoreDrop?: number;
   watch?: boolean;
   stdinFilename?: string;
-}
-
-const LARGE_RUN = 5000;
-
-/** On a roomy machine, V8 lets the heap grow to four times what is in use before it collects. The process is ours. */
-function collectSooner(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=25');
 }
 
 export async function checkCommand(inputs: string[], flags: CheckFlags): Promise<number> {
@@ -43,14 +37,14 @@ export async function checkCommand(inputs: string[], flags: CheckFlags): Promise
     rules: flags.rule,
     headers: flags.header,
     onProgress(done, total) {
-      if (done === LARGE_RUN) collectSooner();
+      tuneEngine(done);
       progress?.(done, total);
     },
     onNotice: notify,
   };
 
   async function once(configs: Configs): Promise<number> {
-    const outcome = await checkWith(configs, paths, options, unsaved);
+    const outcome = await checkWith(configs, paths, options, unsaved).finally(restoreEngine);
     if (flags.shard === undefined) return conclude(outcome, flags, destinations, unsaved);
     // A shard is judged when it is merged.
     for (const { file } of destinations) emit(`${JSON.stringify(outcome.report)}\n`, file);
